@@ -1,0 +1,7 @@
+package org.lpgrade.assignment;
+
+/** The languages of the wording in templates/. */
+public enum Language {
+    EN,
+    RU
+}

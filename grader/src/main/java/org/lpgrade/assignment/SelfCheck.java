@@ -1,0 +1,9 @@
+package org.lpgrade.assignment;
+
+/** How much a student sees before the deadline, from least to most. */
+public enum SelfCheck {
+    VERDICT,
+    LOCATE,
+    HINT,
+    FULL
+}

@@ -1,0 +1,16 @@
+package org.lpgrade.assignment;
+
+import java.util.OptionalInt;
+import org.lpgrade.model.Rational;
+import org.lpgrade.solver.Strategy;
+
+/**
+ * What may stand under {@code defaults} or on a problem.
+ *
+ * @param decimals the fewest places that a rounded value must have right; empty when values must be exact
+ */
+public record Settings(
+        Rational points, Strategy strategy, Accept accept, OptionalInt decimals, Layout layout, Rubric rubric) {
+    public static final Settings DEFAULT = new Settings(
+            Rational.of(10), Strategy.DEFAULT, Accept.ANY_LEGAL, OptionalInt.of(2), Layout.GUIDE, Rubric.DEFAULT);
+}

@@ -1,0 +1,106 @@
+package org.lpgrade.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code lpgrade} command: picks the subcommand and turns a failure into a message and an exit code. */
+@Command(
+        name = "lpgrade",
+        description = "Grades linear-programming homework, cell by cell.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            // One a line, in the order of the manual.
+        })
+public final class Main {
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    private boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Libraries print nothing, and no font system or display is needed.
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(utf8(System.out), utf8(System.err), args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        try {
+            return new CommandLine(main)
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err))
+                    .execute(args);
+        } catch (VirtualMachineError | LinkageError failure) {
+            return main.report(failure, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int report(Throwable failure, PrintWriter err) {
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+        if (failure instanceof BadInputException) {
+            err.println(failure.getMessage());
+            return Exit.BAD_INPUT;
+        }
+        err.println(
+                failure instanceof UncheckedIOException io
+                        ? "lpgrade: " + io.getMessage() + ": " + reason(io.getCause())
+                        : "lpgrade failed: " + failure + (debug ? "" : " (--debug shows where)"));
+        return Exit.FAILED;
+    }
+
+    /** The file system's exceptions often have only a path for a message. */
+    private static String reason(@Nullable IOException cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (cause instanceof FileAlreadyExistsException exists) {
+            return exists.getFile() + " is a file, not a folder";
+        }
+        if (cause instanceof FileSystemException system && system.getReason() != null) {
+            return system.getReason();
+        }
+        return cause == null ? "unknown cause" : String.valueOf(cause.getMessage());
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"lpgrade " + (version == null ? "(development build)" : version)};
+        }
+    }
+}

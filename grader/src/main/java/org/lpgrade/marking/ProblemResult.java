@@ -1,0 +1,48 @@
+package org.lpgrade.marking;
+
+import java.math.RoundingMode;
+import java.util.List;
+import org.lpgrade.assignment.Problem;
+import org.lpgrade.model.Rational;
+
+/**
+ * The marks for one problem.
+ *
+ * @param score to two places; under review it is provisional
+ * @param tableaux how many tableaux counted
+ * @param findings in the order of the work, so the first error is the first thing to fix
+ */
+public record ProblemResult(
+        String id, Status status, Rational score, Rational max, int tableaux, List<Finding> findings, ShownWork work) {
+    /** {@code MISSING} means that there is no work, and nothing that might be work. */
+    public enum Status {
+        CORRECT,
+        INCORRECT,
+        MISSING,
+        REVIEW
+    }
+
+    public ProblemResult {
+        findings = List.copyOf(findings);
+    }
+
+    /** The result whose status follows from its findings. */
+    static ProblemResult of(Problem problem, Rational share, int tableaux, List<Finding> findings, ShownWork work) {
+        Status status = has(findings, Severity.REVIEW)
+                ? Status.REVIEW
+                : has(findings, Severity.ERROR) ? Status.INCORRECT : Status.CORRECT;
+        Rational max = problem.settings().points();
+        // Rounded down, so that work with an error never shows full marks.
+        Rational score = share.equals(Rational.ONE) ? max : max.times(share).round(2, RoundingMode.DOWN);
+        return new ProblemResult(problem.id(), status, score, max, tableaux, findings, work);
+    }
+
+    public static ProblemResult missing(Problem problem) {
+        return new ProblemResult(
+                problem.id(), Status.MISSING, Rational.ZERO, problem.settings().points(), 0, List.of(), ShownWork.NONE);
+    }
+
+    private static boolean has(List<Finding> findings, Severity severity) {
+        return findings.stream().anyMatch(finding -> finding.severity() == severity);
+    }
+}

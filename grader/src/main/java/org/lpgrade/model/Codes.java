@@ -1,0 +1,20 @@
+package org.lpgrade.model;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The public spelling of an enum constant, in YAML, JSON and wording keys: {@code BIG_M} is {@code big-m}. */
+public final class Codes {
+    private Codes() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String code) {
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> of(constant).equals(code))
+                .findFirst();
+    }
+}

@@ -1,0 +1,86 @@
+package org.lpgrade.report;
+
+import freemarker.cache.ClassTemplateLoader;
+import freemarker.cache.FileTemplateLoader;
+import freemarker.cache.MultiTemplateLoader;
+import freemarker.cache.TemplateLoader;
+import freemarker.core.TemplateClassResolver;
+import freemarker.template.Configuration;
+import freemarker.template.SimpleObjectWrapper;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import freemarker.template.TemplateMethodModelEx;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import freemarker.template.utility.DeepUnwrap;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.Codes;
+
+/**
+ * Fills the FreeMarker templates, the instructor's own first. A template sees only maps, lists, strings, numbers and
+ * booleans, so it cannot reach Java. It also has {@code lang} and {@code t("key", {"name": value})} for the wording.
+ */
+public final class Templates {
+    private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
+    private final Wording wording;
+
+    public Templates(Wording wording) {
+        this.wording = wording;
+        configuration.setTemplateLoader(loader(wording.ownTemplates()));
+        configuration.setObjectWrapper(new SimpleObjectWrapper(Configuration.VERSION_2_3_34));
+        configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+        configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        configuration.setLogTemplateExceptions(false);
+        configuration.setWrapUncheckedExceptions(true);
+        configuration.setDefaultEncoding("UTF-8");
+        configuration.setURLEscapingCharset("UTF-8");
+        configuration.setLocale(Locale.ROOT);
+        configuration.setLocalizedLookup(false);
+        configuration.setNumberFormat("c");
+        configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
+        configuration.setSharedVariable("t", (TemplateMethodModelEx) this::translate);
+    }
+
+    public Wording wording() {
+        return wording;
+    }
+
+    /** A name that ends in {@code .ftlh} escapes every value as HTML. */
+    public String render(String name, Map<String, ?> model) {
+        Map<String, Object> root = new HashMap<>(model);
+        root.put("lang", Codes.of(wording.language()));
+        StringWriter text = new StringWriter();
+        try {
+            configuration.getTemplate(name).process(root, text);
+        } catch (IOException | TemplateException e) {
+            throw new BadTemplateException("template " + name + ": " + e.getMessage(), e);
+        }
+        return text.toString();
+    }
+
+    private Object translate(List<?> arguments) throws TemplateModelException {
+        Map<String, Object> values = new HashMap<>();
+        if (arguments.size() > 1 && DeepUnwrap.unwrap((TemplateModel) arguments.get(1)) instanceof Map<?, ?> given) {
+            given.forEach((name, value) -> values.put(String.valueOf(name), value));
+        }
+        return wording.text(String.valueOf(DeepUnwrap.unwrap((TemplateModel) arguments.get(0))), values);
+    }
+
+    private static TemplateLoader loader(@Nullable Path own) {
+        TemplateLoader packed = new ClassTemplateLoader(Templates.class, "/templates");
+        try {
+            return own == null
+                    ? packed
+                    : new MultiTemplateLoader(new TemplateLoader[] {new FileTemplateLoader(own.toFile()), packed});
+        } catch (IOException e) {
+            throw new BadTemplateException("cannot open the templates folder " + own, e);
+        }
+    }
+}

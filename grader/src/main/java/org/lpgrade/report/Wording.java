@@ -1,0 +1,89 @@
+package org.lpgrade.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.assignment.Language;
+import org.lpgrade.model.Codes;
+
+/**
+ * The sentences of one language, from {@code templates/wording/<language>/<topic>.properties}. A key starts with its
+ * topic, as {@code finding.carried} does, and a sentence names its values in braces. A file of the same path in the
+ * instructor's own templates folder replaces just the keys that it has.
+ */
+public final class Wording {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-zA-Z][\\w-]*)}");
+
+    private final Language language;
+    private final @Nullable Path ownTemplates;
+    private final Map<String, Properties> topics = new ConcurrentHashMap<>();
+
+    public Wording(Language language, @Nullable Path ownTemplates) {
+        this.language = language;
+        this.ownTemplates = ownTemplates;
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public @Nullable Path ownTemplates() {
+        return ownTemplates;
+    }
+
+    public boolean has(String key) {
+        return topic(key).containsKey(key);
+    }
+
+    public String text(String key) {
+        return text(key, Map.of());
+    }
+
+    /** Plain text, not yet escaped. A value that itself holds braces is left as it is. */
+    public String text(String key, Map<String, ?> values) {
+        String sentence = topic(key).getProperty(key);
+        if (sentence == null) {
+            throw new IllegalArgumentException("no wording for " + key + " in " + Codes.of(language));
+        }
+        if (values.isEmpty()) {
+            return sentence;
+        }
+        return PLACEHOLDER.matcher(sentence).replaceAll(name -> {
+            Object value = values.get(name.group(1));
+            return Matcher.quoteReplacement(value == null ? name.group() : value.toString());
+        });
+    }
+
+    private Properties topic(String key) {
+        return topics.computeIfAbsent(key.substring(0, Math.max(0, key.indexOf('.'))), this::load);
+    }
+
+    private Properties load(String topic) {
+        String path = "wording/" + Codes.of(language) + "/" + topic + ".properties";
+        Properties sentences = new Properties();
+        try (InputStream packed = Wording.class.getResourceAsStream("/templates/" + path)) {
+            if (packed != null) {
+                sentences.load(new InputStreamReader(packed, StandardCharsets.UTF_8));
+            }
+            if (ownTemplates != null && Files.isRegularFile(ownTemplates.resolve(path))) {
+                try (Reader own = Files.newBufferedReader(ownTemplates.resolve(path))) {
+                    sentences.load(own);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + path, e);
+        }
+        return sentences;
+    }
+}

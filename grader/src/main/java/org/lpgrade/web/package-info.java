@@ -1,0 +1,5 @@
+/** The self-check server. */
+@NullMarked
+package org.lpgrade.web;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package org.lpgrade.workbook;
+
+/** A cell's position, counted from 0. Prints as a spreadsheet does, such as {@code D7}, and sorts in reading order. */
+public record Address(int row, int column) implements Comparable<Address> {
+    public static String columnName(int column) {
+        String last = String.valueOf((char) ('A' + column % 26));
+        return column < 26 ? last : columnName(column / 26 - 1) + last;
+    }
+
+    /** Reads back what {@link #toString} wrote. */
+    public static Address parse(String name) {
+        int column = 0;
+        int digits = 0;
+        while (name.charAt(digits) >= 'A') {
+            column = column * 26 + name.charAt(digits++) - 'A' + 1;
+        }
+        return new Address(Integer.parseInt(name.substring(digits)) - 1, column - 1);
+    }
+
+    @Override
+    public int compareTo(Address other) {
+        return row != other.row ? Integer.compare(row, other.row) : Integer.compare(column, other.column);
+    }
+
+    @Override
+    public String toString() {
+        return columnName(column) + (row + 1);
+    }
+}

@@ -1,0 +1,57 @@
+package org.lpgrade.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.lpgrade.model.Constraint;
+import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Relation;
+import org.lpgrade.model.Sense;
+
+/** Small random problems of every kind: degenerate, redundant, free, unbounded and infeasible ones included. */
+public final class RandomPrograms {
+    private RandomPrograms() {}
+
+    public static LinearProgram any(Random random) {
+        int width = 2 + random.nextInt(3);
+        List<Constraint> constraints = new ArrayList<>();
+        for (int i = 2 + random.nextInt(3); i > 0; i--) {
+            Relation relation = random.nextBoolean() ? Relation.AT_MOST : Relation.values()[random.nextInt(3)];
+            constraints.add(
+                    new Constraint(numbers(random, width, -2, 5), relation, Rational.of(random.nextInt(-2, 12))));
+        }
+        if (random.nextInt(10) == 0) {
+            constraints.add(constraints.get(0).negated());
+        }
+        return program(
+                random, numbers(random, width, -3, 6), constraints, random.nextInt(5) == 0 ? Set.of(0) : Set.of());
+    }
+
+    /** A problem such as an instructor would set: few zeros, positive right-hand sides. */
+    public static LinearProgram homework(Random random) {
+        int width = 2 + random.nextInt(3);
+        List<Constraint> constraints = new ArrayList<>();
+        for (int i = 2 + random.nextInt(2); i > 0; i--) {
+            Relation relation = random.nextInt(3) > 0 ? Relation.AT_MOST : Relation.values()[random.nextInt(3)];
+            constraints.add(
+                    new Constraint(numbers(random, width, -1, 7), relation, Rational.of(random.nextInt(4, 30))));
+        }
+        return program(
+                random, numbers(random, width, 1, 10), constraints, random.nextInt(8) == 0 ? Set.of(0) : Set.of());
+    }
+
+    private static LinearProgram program(
+            Random random, List<Rational> costs, List<Constraint> constraints, Set<Integer> free) {
+        List<String> names =
+                IntStream.rangeClosed(1, costs.size()).mapToObj(j -> "x" + j).toList();
+        return new LinearProgram(
+                random.nextInt(3) > 0 ? Sense.MAXIMIZE : Sense.MINIMIZE, names, costs, constraints, free);
+    }
+
+    private static List<Rational> numbers(Random random, int count, int from, int to) {
+        return random.ints(count, from, to).mapToObj(Rational::of).toList();
+    }
+}
