@@ -2,6 +2,7 @@ package org.lpgrade.marking;
 
 import java.math.RoundingMode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.model.Rational;
 
@@ -11,9 +12,17 @@ import org.lpgrade.model.Rational;
  * @param score to two places; under review it is provisional
  * @param tableaux how many tableaux counted
  * @param findings in the order of the work, so the first error is the first thing to fix
+ * @param ruling null unless the score is the instructor's own
  */
 public record ProblemResult(
-        String id, Status status, Rational score, Rational max, int tableaux, List<Finding> findings, ShownWork work) {
+        String id,
+        Status status,
+        Rational score,
+        Rational max,
+        int tableaux,
+        List<Finding> findings,
+        ShownWork work,
+        @Nullable Ruling ruling) {
     /** {@code MISSING} means that there is no work, and nothing that might be work. */
     public enum Status {
         CORRECT,
@@ -24,6 +33,17 @@ public record ProblemResult(
 
     public ProblemResult {
         findings = List.copyOf(findings);
+    }
+
+    public ProblemResult(
+            String id,
+            Status status,
+            Rational score,
+            Rational max,
+            int tableaux,
+            List<Finding> findings,
+            ShownWork work) {
+        this(id, status, score, max, tableaux, findings, work, null);
     }
 
     /** The result whose status follows from its findings. */
@@ -40,6 +60,13 @@ public record ProblemResult(
     public static ProblemResult missing(Problem problem) {
         return new ProblemResult(
                 problem.id(), Status.MISSING, Rational.ZERO, problem.settings().points(), 0, List.of(), ShownWork.NONE);
+    }
+
+    /** With the instructor's score, which alone settles the status. The findings stay, as a record of what was seen. */
+    public ProblemResult overruled(Rational given, String comment) {
+        Status settled = given.compareTo(max) >= 0 ? Status.CORRECT : Status.INCORRECT;
+        Rational computed = ruling == null ? score : ruling.computedScore();
+        return new ProblemResult(id, settled, given, max, tableaux, findings, work, new Ruling(computed, comment));
     }
 
     private static boolean has(List<Finding> findings, Severity severity) {

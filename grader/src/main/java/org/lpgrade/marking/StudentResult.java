@@ -29,7 +29,11 @@ public record StudentResult(
         problems = List.copyOf(problems);
     }
 
+    /** Work that the instructor has marked whole is graded, even with no readable file. */
     public Status status() {
+        if (!problems.isEmpty() && problems.stream().allMatch(problem -> problem.ruling() != null)) {
+            return Status.GRADED;
+        }
         if (files.isEmpty()) {
             return Status.MISSING;
         }

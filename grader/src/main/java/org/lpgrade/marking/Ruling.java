@@ -1,0 +1,11 @@
+package org.lpgrade.marking;
+
+import org.lpgrade.model.Rational;
+
+/**
+ * The instructor's last word on a problem.
+ *
+ * @param computedScore the score that marking gave, which the instructor's replaces
+ * @param comment for the student; any text, and may be empty
+ */
+public record Ruling(Rational computedScore, String comment) {}
