@@ -1,0 +1,137 @@
+package org.lpgrade.workbook;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet while it is being read: every format fills one, formulas are settled in it, and it becomes a {@link Sheet}. */
+final class Grid {
+    /** The bounds of a sheet in Excel. */
+    static final int ROWS = 1 << 20;
+
+    static final int COLUMNS = 1 << 14;
+
+    /**
+     * A cell with a value, a formula or both. A date is still a number here, since formulas may count with it.
+     *
+     * @param value null when the cell shows nothing
+     * @param calendar how to read a number, when its format is a date's
+     */
+    record Entry(
+            Address address,
+            @Nullable Content value,
+            @Nullable Formula formula,
+            @Nullable DateSystem calendar) {
+        Entry with(@Nullable Content result) {
+            return new Entry(address, result, formula, calendar);
+        }
+    }
+
+    private final String name;
+    private final Budget budget;
+    private final NavigableMap<Address, Entry> entries = new TreeMap<>();
+    private boolean hasPictures;
+
+    Grid(String name, Budget budget) {
+        budget.sheet();
+        this.name = budget.keep(name);
+        this.budget = budget;
+    }
+
+    /** The content for this text; null when it shows nothing. */
+    static @Nullable Content text(String text) {
+        return text.isBlank() ? null : new Content.Text(text);
+    }
+
+    static Content number(double value) {
+        // Adding zero turns a negative zero into a plain one.
+        return Double.isFinite(value) ? new Content.Numeric(value + 0.0) : new Content.ErrorValue("#NUM!");
+    }
+
+    static Content truth(boolean value) {
+        return new Content.Text(value ? "TRUE" : "FALSE");
+    }
+
+    String name() {
+        return name;
+    }
+
+    Collection<Entry> entries() {
+        return entries.values();
+    }
+
+    @Nullable
+    Entry at(Address address) {
+        return entries.get(address);
+    }
+
+    int lastRow() {
+        return entries.isEmpty() ? 0 : entries.lastKey().row();
+    }
+
+    /** Adds or replaces an entry, unless it is empty. */
+    void put(Entry entry) {
+        if (entry.value() == null && entry.formula() == null) {
+            return;
+        }
+        Address address = entry.address();
+        if (address.row() < 0 || address.column() < 0 || address.column() >= COLUMNS) {
+            throw new IllegalArgumentException("no such cell: row " + address.row() + ", column " + address.column());
+        }
+        if (entries.put(address, entry) == null) {
+            budget.cell();
+        }
+    }
+
+    /** Files name an array formula in its first cell only. This gives it to the others, and makes those left out. */
+    void spread(Formula formula, Range array) {
+        for (int row = array.first().row(); row <= array.last().row(); row++) {
+            for (int column = array.first().column(); column <= array.last().column(); column++) {
+                budget.step();
+                Address address = new Address(row, column);
+                Entry stored = entries.get(address);
+                put(
+                        stored == null
+                                ? new Entry(address, new Content.Uncalculated(), formula, null)
+                                : new Entry(address, stored.value(), formula, stored.calendar()));
+            }
+        }
+    }
+
+    /** Drops what a merged region hides: some programs keep the old values under it. */
+    void merge(Range region) {
+        Address last = region.last();
+        Address next = entries.higherKey(region.first());
+        while (next != null && next.compareTo(last) <= 0) {
+            budget.step();
+            if (region.contains(next)) {
+                entries.remove(next);
+            }
+            next = entries.higherKey(next);
+        }
+    }
+
+    void notePicture() {
+        hasPictures = true;
+    }
+
+    Sheet toSheet() {
+        List<Cell> cells = new ArrayList<>(entries.size());
+        for (Entry entry : entries.values()) {
+            Content content = entry.value();
+            if (content instanceof Content.Numeric number && entry.calendar() != null) {
+                content = entry.calendar().read(number.value());
+            }
+            if (content != null) {
+                cells.add(new Cell(
+                        entry.address(),
+                        content,
+                        entry.formula() == null ? null : entry.formula().text()));
+            }
+        }
+        return new Sheet(name, cells, hasPictures);
+    }
+}

@@ -1,0 +1,119 @@
+package org.lpgrade.workbook;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLStreamException;
+
+/** Streams an .xlsx or .xlsm file: the list of sheets, the strings and formats that they share, then each sheet. */
+final class XlsxReader {
+    /** Charts, dialogues and macro sheets hold no work. */
+    private static final String WORKSHEET = "worksheet";
+
+    /** In a drawing: an image, a shape filled with one, or ink. */
+    private static final Set<String> PICTURES = Set.of("pic", "blip", "contentPart");
+
+    private record Tab(String name, String part) {}
+
+    private final Parts parts;
+    private final Budget budget;
+
+    XlsxReader(Parts parts, Budget budget) {
+        this.parts = parts;
+        this.budget = budget;
+    }
+
+    List<Grid> read(String workbook) throws IOException, XMLStreamException {
+        Relationships links = new Relationships(parts, workbook, budget);
+        List<Tab> tabs = new ArrayList<>();
+        DateSystem calendar = DateSystem.FROM_1900;
+        try (Xml xml = parts.xml(workbook)) {
+            while (xml.next()) {
+                if (xml.is("workbookPr") && Set.of("1", "true").contains(xml.attribute("date1904", ""))) {
+                    calendar = DateSystem.FROM_1904;
+                } else if (xml.is("sheet")) {
+                    Relationships.Link link = links.withId(xml.attribute("id", ""))
+                            .orElseThrow(() -> new IOException("a sheet has no part"));
+                    if (link.kind().equals(WORKSHEET)) {
+                        tabs.add(new Tab(budget.keep(XlsxText.unescape(xml.attribute("name", ""))), link.part()));
+                    }
+                }
+            }
+        }
+        XlsxSheetReader.Shared shared = new XlsxSheetReader.Shared(strings(links), displays(links), calendar);
+        List<Grid> grids = new ArrayList<>();
+        for (Tab tab : tabs) {
+            Grid grid = new Grid(tab.name(), budget);
+            try (Xml xml = parts.xml(tab.part())) {
+                new XlsxSheetReader(xml, shared, grid, budget).read();
+            }
+            if (drawsPictures(tab.part())) {
+                grid.notePicture();
+            }
+            grids.add(grid);
+        }
+        return grids;
+    }
+
+    private List<String> strings(Relationships links) throws IOException, XMLStreamException {
+        List<String> strings = new ArrayList<>();
+        for (String part : present(links, "sharedStrings")) {
+            try (Xml xml = parts.xml(part)) {
+                while (xml.next()) {
+                    if (xml.is("si")) {
+                        strings.add(budget.keep(XlsxText.read(xml)));
+                    }
+                }
+            }
+        }
+        return strings;
+    }
+
+    /** By the index that a cell names as its style. */
+    private List<Display> displays(Relationships links) throws IOException, XMLStreamException {
+        List<Display> displays = new ArrayList<>();
+        Map<Integer, Display> formats = new HashMap<>();
+        for (String part : present(links, "styles")) {
+            try (Xml xml = parts.xml(part)) {
+                while (xml.next()) {
+                    switch (xml.name()) {
+                        case "numFmt" ->
+                            formats.put(
+                                    xml.attribute("numFmtId", 0),
+                                    Display.of(budget.keep(xml.attribute("formatCode", ""))));
+                        case "xf" ->
+                            displays.add(formats.computeIfAbsent(xml.attribute("numFmtId", 0), Display::ofBuiltIn));
+                        case "cellStyleXfs", "dxfs", "extLst" -> xml.skip();
+                        default -> {}
+                    }
+                }
+            }
+        }
+        return displays;
+    }
+
+    private boolean drawsPictures(String sheet) throws IOException, XMLStreamException {
+        Relationships links = new Relationships(parts, sheet, budget);
+        if (!links.partsOf("oleObject").isEmpty() || !links.partsOf("package").isEmpty()) {
+            return true;
+        }
+        for (String drawing : present(links, "drawing")) {
+            try (Xml xml = parts.xml(drawing)) {
+                while (xml.next()) {
+                    if (PICTURES.contains(xml.name())) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Writers sometimes point to a part that they had no need to write. */
+    private List<String> present(Relationships links, String kind) {
+        return links.partsOf(kind).stream().filter(parts::has).toList();
+    }
+}
