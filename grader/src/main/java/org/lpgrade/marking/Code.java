@@ -26,6 +26,8 @@ public enum Code {
     PIVOT_RULE,
     /** Facts: {@code required}, {@code used}. */
     WRONG_METHOD,
+    /** Stands for any mistake in a step, in a self-check that withholds its kind. */
+    WRONG_STEP,
     STOPPED_EARLY,
     CYCLING,
     /** Facts: {@code what}: a variable's name, {@code objective}, {@code status} (values are status codes) or {@code y}. */

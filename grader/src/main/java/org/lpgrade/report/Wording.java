@@ -23,7 +23,7 @@ import org.lpgrade.model.Codes;
  * instructor's own templates folder replaces just the keys that it has.
  */
 public final class Wording {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-zA-Z][\\w-]*)}");
+    static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-zA-Z][\\w-]*)}");
 
     private final Language language;
     private final @Nullable Path ownTemplates;
