@@ -4,6 +4,7 @@ import freemarker.cache.ClassTemplateLoader;
 import freemarker.cache.FileTemplateLoader;
 import freemarker.cache.MultiTemplateLoader;
 import freemarker.cache.TemplateLoader;
+import freemarker.core.HTMLOutputFormat;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
 import freemarker.template.SimpleObjectWrapper;
@@ -25,7 +26,8 @@ import org.lpgrade.model.Codes;
 
 /**
  * Fills the FreeMarker templates, the instructor's own first. A template sees only maps, lists, strings, numbers and
- * booleans, so it cannot reach Java. It also has {@code lang} and {@code t("key", {"name": value})} for the wording.
+ * booleans, so it cannot reach Java. It also has {@code lang}, {@code t("key", {"name": value})} for the wording, and
+ * {@code math(text)} for {@link Typeset}.
  */
 public final class Templates {
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
@@ -46,6 +48,7 @@ public final class Templates {
         configuration.setNumberFormat("c");
         configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
         configuration.setSharedVariable("t", (TemplateMethodModelEx) this::translate);
+        configuration.setSharedVariable("math", (TemplateMethodModelEx) Templates::typeset);
     }
 
     public Wording wording() {
@@ -71,6 +74,13 @@ public final class Templates {
             given.forEach((name, value) -> values.put(String.valueOf(name), value));
         }
         return wording.text(String.valueOf(DeepUnwrap.unwrap((TemplateModel) arguments.get(0))), values);
+    }
+
+    private static Object typeset(List<?> arguments) throws TemplateModelException {
+        if (arguments.size() != 1 || !(arguments.get(0) instanceof TemplateModel text)) {
+            throw new TemplateModelException("math takes one text");
+        }
+        return HTMLOutputFormat.INSTANCE.fromMarkup(Typeset.html(String.valueOf(DeepUnwrap.unwrap(text))));
     }
 
     private static TemplateLoader loader(@Nullable Path own) {
