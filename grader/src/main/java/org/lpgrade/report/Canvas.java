@@ -120,13 +120,18 @@ final class Canvas {
         double half = 0.29 * size * text.length();
         Spot centre = IntStream.range(0, 16)
                 .mapToObj(k -> Math.PI * (k / 8.0 - 0.25))
-                .map(angle -> near.plus((half + 12) * Math.cos(angle), 18 * Math.sin(angle)))
+                .map(angle -> near.plus((half + 10) * squared(Math.cos(angle)), 16 * squared(Math.sin(angle))))
                 .max(Comparator.comparingDouble(spot -> room(spot, half)))
                 .orElseThrow();
         labels.add(new Label(centre.plus(0, 0.36 * size), text, Anchor.MIDDLE, colour, size));
         for (double offset = -half; offset <= half; offset += 4) {
             crowded.addAll(List.of(centre.plus(offset, -6), centre.plus(offset, 6)));
         }
+    }
+
+    /** Pushes a coordinate of the unit circle out to the square around it. */
+    private static double squared(double coordinate) {
+        return Math.max(-1, Math.min(1, 1.5 * coordinate));
     }
 
     private double room(Spot centre, double half) {

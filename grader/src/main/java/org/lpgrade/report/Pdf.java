@@ -1,6 +1,8 @@
 package org.lpgrade.report;
 
+import com.openhtmltopdf.css.constants.IdentValue;
 import com.openhtmltopdf.newtable.TableBox;
+import com.openhtmltopdf.newtable.TableCellBox;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
@@ -36,6 +38,8 @@ public final class Pdf {
             table, svg, figure { page-break-inside: avoid; }
             h1, h2, h3, h4 { page-break-after: avoid; }
             body { word-wrap: break-word; }
+            table, .math { word-wrap: normal; }
+            .math { display: inline-block; text-indent: 0; }
             """.formatted(PdfFont.FAMILY);
 
     static {
@@ -72,7 +76,7 @@ public final class Pdf {
                     style.setTextContent("@page { size: A4 landscape; }");
                     page.getElementsByTagName("head").item(0).appendChild(style);
                 } else {
-                    scales.forEach((table, scale) -> shrink(table, scale, renderer.getDotsPerPoint()));
+                    scales.forEach((table, scale) -> shrink(table, scale, renderer));
                 }
             }
         }
@@ -94,8 +98,9 @@ public final class Pdf {
     private static void findWideTables(Box box, int pageWidth, Map<TableBox, Double> scales) {
         if (box instanceof TableBox table && table.getElement() != null) {
             int room = pageWidth - table.getAbsX();
-            if (room > 0 && table.getWidth() > room) {
-                scales.put(table, 0.97 * room / table.getWidth());
+            int width = Math.max(table.getWidth(), unbrokenWidth(table));
+            if (room > 0 && width > room) {
+                scales.put(table, 0.97 * room / width);
             }
         }
         for (int i = 0; i < box.getChildCount(); i++) {
@@ -103,8 +108,25 @@ public final class Pdf {
         }
     }
 
-    private static void shrink(TableBox table, double scale, float dotsPerPoint) {
-        double size = table.getStyle().getFontSpecification().size * scale / dotsPerPoint;
+    /** The renderer would sooner break a number such as 3/2M+1 across lines than let its table grow. */
+    private static int unbrokenWidth(TableBox table) {
+        Map<Integer, Integer> columns = new HashMap<>();
+        for (Box section : table.getChildren()) {
+            for (Box row : section.getChildren()) {
+                for (Box box : row.getChildren()) {
+                    if (box instanceof TableCellBox cell && cell.getStyle().getColSpan() == 1) {
+                        boolean unbroken = cell.getStyle().getWhitespace() == IdentValue.NOWRAP;
+                        columns.merge(cell.getCol(), unbroken ? cell.getMaxWidth() : cell.getMinWidth(), Math::max);
+                    }
+                }
+            }
+        }
+        return columns.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    private static void shrink(TableBox table, double scale, PdfBoxRenderer renderer) {
+        float dots = table.getStyle().getFont(renderer.getSharedContext().newLayoutContextInstance()).size;
+        double size = dots * scale / renderer.getDotsPerPoint();
         Element element = table.getElement();
         element.setAttribute("style", element.getAttribute("style") + ";font-size:" + (float) size + "pt");
     }

@@ -36,8 +36,8 @@ public final class Typeset {
             escape(word, html);
             return;
         }
-        // Without this a line could break between a fraction and its minus sign.
-        boolean unbroken = symbols.size() > 1 && symbols.stream().anyMatch(Symbol.Fraction.class::isInstance);
+        // Without this a line could break between a fraction and its minus sign, or in a PDF before a subscript.
+        boolean unbroken = symbols.stream().anyMatch(symbol -> !(symbol instanceof Symbol.Plain));
         html.append(unbroken ? "<span class=\"math\">" : "");
         symbols.forEach(symbol -> symbol(symbol, html));
         html.append(unbroken ? "</span>" : "");
