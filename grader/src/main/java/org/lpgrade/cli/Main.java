@@ -27,6 +27,9 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             // One a line, in the order of the manual.
             GradeCommand.class,
+            SolveCommand.class,
+            ValidateCommand.class,
+            VariantsCommand.class,
         })
 public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")

@@ -1,0 +1,90 @@
+package org.lpgrade.assignment;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.Rational;
+import org.lpgrade.solver.CannotStartException;
+import org.lpgrade.solver.Outcome;
+import org.lpgrade.solver.Solution;
+import org.lpgrade.solver.Solver;
+
+/**
+ * Finds variants of one problem by a random walk among the problems of its shape and difficulty. Few problems drawn
+ * afresh have small denominators throughout, but many neighbours of such a problem do.
+ */
+final class VariantSearch {
+    /** The work allowed for one variant, in cells of tableaux. It is not a time, so that a seed always ends alike. */
+    private static final long EFFORT = 6_000_000;
+
+    /** With two slips in its first tableau, work is still nearest to its own variant. */
+    private static final int SAFE_DISTANCE = 5;
+
+    private final Problem original;
+    private final Shape shape;
+    private final Difficulty difficulty;
+    private final Random random;
+    private final List<Fingerprint> taken;
+    private final Set<ExpectedAnswer> optima = new HashSet<>();
+    private List<Rational> numbers;
+
+    /** The fingerprints are those of all problems so far; the search adds its own. */
+    VariantSearch(Problem original, long seed, List<Fingerprint> taken) {
+        Solution solution = original.solve();
+        this.original = original;
+        this.shape = new Shape(original.program());
+        this.difficulty = Difficulty.of(solution);
+        this.random = new Random(31 * seed + original.id().hashCode());
+        this.taken = taken;
+        this.numbers = shape.originalNumbers();
+        optima.add(ExpectedAnswer.of(solution.outcome()));
+    }
+
+    /** Empty when the effort runs out. */
+    Optional<Solution> next() {
+        long cells = (difficulty.pivots() + 1L) * (difficulty.firstBasis().size() + 1) * (difficulty.columns() + 1);
+        long tries = shape.freedom() == 0 ? 0 : EFFORT / Math.max(cells, 100);
+        for (; tries > 0; tries--) {
+            List<Rational> candidate = shape.near(numbers, random);
+            Optional<Solution> solution =
+                    solve(shape.program(candidate)).filter(found -> difficulty.admits(Difficulty.of(found)));
+            if (solution.isPresent()) {
+                numbers = candidate;
+                if (claim(solution.get())) {
+                    return solution;
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Solution> solve(LinearProgram program) {
+        try {
+            return Optional.of(Solver.solve(program, original.settings().strategy()));
+        } catch (CannotStartException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Takes the problem if it is far from all others and has an optimum of its own. */
+    private boolean claim(Solution solution) {
+        ExpectedAnswer answer = ExpectedAnswer.of(solution.outcome());
+        if (solution.outcome() instanceof Outcome.Optimal && optima.contains(answer)) {
+            return false;
+        }
+        int distance = Math.max(Math.min(SAFE_DISTANCE, (shape.freedom() + 1) / 2), shape.freedom() / 3);
+        Fingerprint fingerprint = Fingerprint.of(solution.form().program());
+        // The latest are the likeliest to be near.
+        for (int k = taken.size() - 1; k >= 0; k--) {
+            if (!fingerprint.differsFrom(taken.get(k), distance)) {
+                return false;
+            }
+        }
+        taken.add(fingerprint);
+        optima.add(answer);
+        return true;
+    }
+}
