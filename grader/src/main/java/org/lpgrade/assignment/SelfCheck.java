@@ -5,5 +5,9 @@ public enum SelfCheck {
     VERDICT,
     LOCATE,
     HINT,
-    FULL
+    FULL;
+
+    public boolean showsScores() {
+        return this != VERDICT;
+    }
 }

@@ -5,13 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
-import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.lpgrade.marking.Cause;
 import org.lpgrade.marking.Code;
 import org.lpgrade.marking.FileResult;
@@ -31,7 +27,7 @@ import org.lpgrade.workbook.Trouble;
  */
 public final class Messages {
     private static final Pattern ALTERNATIVES = Pattern.compile("\\s*\\|\\s*");
-    private static final int LONGEST_QUOTE = 80;
+    private static final int LONGEST_QUOTE = 120;
 
     private final Wording wording;
 
@@ -41,20 +37,27 @@ public final class Messages {
 
     /** Where, what and why, in a few whole sentences. */
     public String finding(Finding finding) {
-        return where(finding).map(place -> place + ". ").orElse("") + explanation(finding);
+        Place place = finding.place();
+        Optional<String> where =
+                where(finding, place == null ? "" : place.range().toString());
+        return where.map(text -> text + ". ").orElse("") + explanation(finding);
     }
 
-    /** Such as "Tableau 2, sheet “Work”, cell D7". People count tableaux from 1. */
-    public Optional<String> where(Finding finding) {
+    /**
+     * Such as "Tableau 2, sheet “Work”, cell D7".
+     *
+     * @param cells the finding's range, or a list of ranges on its sheet
+     */
+    public Optional<String> where(Finding finding, String cells) {
         List<String> parts = new ArrayList<>();
         if (finding.tableau() != null) {
-            parts.add(wording.text("finding.where.tableau", Map.of("number", finding.tableau() + 1)));
+            parts.add(wording.text("finding.where.tableau", Map.of("number", finding.tableau())));
         }
         Place place = finding.place();
         if (place != null) {
-            boolean single = place.range().first().equals(place.range().last());
+            boolean single = cells.chars().allMatch(Character::isLetterOrDigit);
             parts.add(wording.text("finding.where.sheet", Map.of("sheet", place.sheet())));
-            parts.add(wording.text("finding.where." + (single ? "cell" : "range"), Map.of("range", place.range())));
+            parts.add(wording.text("finding.where." + (single ? "cell" : "range"), Map.of("range", cells)));
         }
         return Optional.of(String.join(", ", parts))
                 .filter(text -> !text.isEmpty())
@@ -63,28 +66,18 @@ public final class Messages {
 
     /** What is wrong, the likely slip, the rule and the right computation, without the place. */
     public String explanation(Finding finding) {
-        return String.join(" ", sentences(finding, UnaryOperator.identity(), (name, value) -> value));
+        return String.join(" ", sentences(finding));
     }
 
-    /**
-     * The sentences of the explanation, for output in markup.
-     *
-     * @param prose sets the words between the values
-     * @param value sets a value, given its name and its text
-     */
-    public List<String> sentences(Finding finding, UnaryOperator<String> prose, BinaryOperator<String> value) {
+    public List<String> sentences(Finding finding) {
         Map<String, String> values = values(finding);
         return keys(finding)
                 .filter(wording::has)
                 .flatMap(key -> ALTERNATIVES
                         .splitAsStream(wording.text(key))
-                        .filter(sentence -> Wording.PLACEHOLDER
-                                .matcher(sentence)
-                                .results()
-                                .allMatch(name -> values.containsKey(name.group(1))))
-                        .findFirst()
-                        .stream())
-                .map(sentence -> fill(sentence, prose, name -> value.apply(name, values.getOrDefault(name, ""))))
+                        .filter(sentence -> Wording.namesOnly(sentence, values))
+                        .limit(1))
+                .map(sentence -> Wording.fill(sentence, values))
                 .toList();
     }
 
@@ -125,6 +118,13 @@ public final class Messages {
         return Optional.ofNullable(file.trouble()).map(this::trouble);
     }
 
+    /** A student's text, cut short where it would swamp a report. */
+    public static String quoted(String text) {
+        return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+    }
+
     private Stream<String> keys(Finding finding) {
         String code = "finding." + Codes.of(finding.code());
         String about = code + ".what." + finding.facts().get("what");
@@ -140,7 +140,7 @@ public final class Messages {
     private Map<String, String> values(Finding finding) {
         Map<String, String> values = new HashMap<>(finding.facts());
         values.put("expected", finding.expected());
-        values.put("found", shortened(finding.found()));
+        values.put("found", finding.found() == null ? null : quoted(finding.found()));
         values.values().removeIf(value -> value == null || value.isBlank());
         List<String> coded = "status".equals(values.get("what"))
                 ? List.of("expected", "found")
@@ -149,21 +149,5 @@ public final class Messages {
                 name,
                 (key, code) -> wording.has("finding.term." + code) ? wording.text("finding.term." + code) : code));
         return values;
-    }
-
-    private static @Nullable String shortened(@Nullable String text) {
-        return text == null || text.codePointCount(0, text.length()) <= LONGEST_QUOTE
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
-    }
-
-    private static String fill(String sentence, UnaryOperator<String> prose, UnaryOperator<String> valueOf) {
-        StringBuilder text = new StringBuilder();
-        int done = 0;
-        for (MatchResult name : Wording.PLACEHOLDER.matcher(sentence).results().toList()) {
-            text.append(prose.apply(sentence.substring(done, name.start()))).append(valueOf.apply(name.group(1)));
-            done = name.end();
-        }
-        return text.append(prose.apply(sentence.substring(done))).toString();
     }
 }

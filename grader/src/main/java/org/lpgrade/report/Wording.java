@@ -23,7 +23,7 @@ import org.lpgrade.model.Codes;
  * instructor's own templates folder replaces just the keys that it has.
  */
 public final class Wording {
-    static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-zA-Z][\\w-]*)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-zA-Z][\\w-]*)}");
 
     private final Language language;
     private final @Nullable Path ownTemplates;
@@ -56,9 +56,15 @@ public final class Wording {
         if (sentence == null) {
             throw new IllegalArgumentException("no wording for " + key + " in " + Codes.of(language));
         }
-        if (values.isEmpty()) {
-            return sentence;
-        }
+        return values.isEmpty() ? sentence : fill(sentence, values);
+    }
+
+    /** Whether the sentence names no value but these. */
+    static boolean namesOnly(String sentence, Map<String, ?> values) {
+        return PLACEHOLDER.matcher(sentence).results().allMatch(name -> values.containsKey(name.group(1)));
+    }
+
+    static String fill(String sentence, Map<String, ?> values) {
         return PLACEHOLDER.matcher(sentence).replaceAll(name -> {
             Object value = values.get(name.group(1));
             return Matcher.quoteReplacement(value == null ? name.group() : value.toString());

@@ -86,7 +86,7 @@ class MessagesTest {
                 .causedBy(Cause.ADDED)
                 .with("working", "3 − (2·1)/4 = 5/2");
         assertThat(ENGLISH.finding(finding))
-                .startsWith("Tableau 2, sheet “Work”, cell D7. You have 7/2; it should be 5/2. The product")
+                .startsWith("Tableau 1, sheet “Work”, cell D7. You have 7/2; it should be 5/2. The product")
                 .endsWith("With your numbers: 3 − (2·1)/4 = 5/2.");
     }
 

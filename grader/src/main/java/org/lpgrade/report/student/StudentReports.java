@@ -1,44 +1,34 @@
 package org.lpgrade.report.student;
 
-import java.util.Map;
 import java.util.Optional;
 import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.marking.StudentResult;
-import org.lpgrade.report.Messages;
+import org.lpgrade.report.Pdf;
 import org.lpgrade.report.Templates;
+import org.lpgrade.report.Wording;
 
-/** The reports of one assignment's students. Safe to share between threads. */
+/** The full reports of one assignment's students. Safe to share between threads. */
 public final class StudentReports {
-    private final Assignment assignment;
-    private final Templates templates;
+    private final StudentPage page;
+    private final Wording wording;
 
     public StudentReports(Assignment assignment, Templates templates) {
-        this.assignment = assignment;
-        this.templates = templates;
+        this.page = new StudentPage(assignment, templates, SelfCheck.FULL);
+        this.wording = templates.wording();
     }
 
     /** One self-contained page. */
     public String html(StudentResult student) {
-        Messages messages = new Messages(templates.wording());
-        return templates.render(
-                "student.ftlh",
-                Map.of(
-                        "title", assignment.title(),
-                        "name", student.name(),
-                        "messages",
-                                student.problems().stream()
-                                        .flatMap(problem -> problem.findings().stream())
-                                        .map(messages::finding)
-                                        .toList()));
+        return page.html(student);
     }
 
-    @SuppressWarnings("DoNotCallSuggester")
     public byte[] pdf(StudentResult student) {
-        throw new UnsupportedOperationException("PDF reports are not available yet");
+        return Pdf.of(html(student));
     }
 
-    /** Empty when the file has nothing to mark, or cannot be marked without harm to it. */
+    /** Empty when none of the student's work was found in this file. */
     public Optional<MarkedWorkbook> markedWorkbook(StudentResult student, String fileName, byte[] original) {
-        return Optional.empty();
+        return new WorkbookMarker(student, fileName, wording).mark(original);
     }
 }

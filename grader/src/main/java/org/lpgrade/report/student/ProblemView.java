@@ -1,0 +1,92 @@
+package org.lpgrade.report.student;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lpgrade.assignment.Problem;
+import org.lpgrade.marking.Finding;
+import org.lpgrade.marking.ProblemResult;
+import org.lpgrade.marking.Ruling;
+import org.lpgrade.model.Codes;
+import org.lpgrade.model.Rational;
+import org.lpgrade.report.Messages;
+import org.lpgrade.report.Picture;
+import org.lpgrade.report.Templates;
+import org.lpgrade.report.Wording;
+
+/** One problem's part of a page. What is the same for many students is prepared once. */
+final class ProblemView {
+    /** Most of a class takes one of a few paths; the bound is for a server, which sees no end of wrong ones. */
+    private static final int PICTURES_KEPT = 16;
+
+    private final Problem problem;
+    private final Wording wording;
+    private final String statement;
+    private final Map<List<List<Rational>>, String> pictures = new ConcurrentHashMap<>();
+
+    ProblemView(Problem problem, Templates templates) {
+        this.problem = problem;
+        this.wording = templates.wording();
+        this.statement = Statement.html(problem, templates);
+    }
+
+    Map<String, Object> model(ProblemResult result) {
+        List<ExcerptView> excerpts =
+                result.work().excerpts().stream().map(ExcerptView::new).toList();
+        List<Finding> elsewhere = new ArrayList<>();
+        for (Finding finding : result.findings()) {
+            home(finding, excerpts).ifPresentOrElse(excerpt -> excerpt.add(finding), () -> elsewhere.add(finding));
+        }
+        Map<String, Object> model = new HashMap<>();
+        model.put("id", result.id());
+        model.put("status", Codes.of(result.status()));
+        model.put("statementHtml", statement);
+        model.put("excerpts", excerpts.stream().map(view -> view.model(wording)).toList());
+        model.put(
+                "marks",
+                excerpts.stream()
+                        .flatMap(view -> view.marks().stream())
+                        .distinct()
+                        .toList());
+        model.put(
+                "remarks",
+                Remark.of(elsewhere, wording).stream().map(Remark::model).toList());
+        model.put(
+                "conventions",
+                result.work().conventions().stream()
+                        .map(new Messages(wording)::convention)
+                        .toList());
+        Ruling ruling = result.ruling();
+        if (ruling != null) {
+            model.put("override", Map.of("comment", ruling.comment()));
+        }
+        if (Picture.canDraw(problem.program()) && !result.work().path().isEmpty()) {
+            model.put("pictureHtml", picture(result.work().path()));
+        }
+        return model;
+    }
+
+    private static Optional<ExcerptView> home(Finding finding, List<ExcerptView> excerpts) {
+        List<ExcerptView> covering =
+                excerpts.stream().filter(view -> view.covers(finding.place())).toList();
+        return (covering.isEmpty() ? excerpts : covering)
+                .stream()
+                        .filter(view -> view.isTableau(finding.tableau()))
+                        .findFirst()
+                        .or(() -> covering.stream().findFirst());
+    }
+
+    private String picture(List<List<Rational>> path) {
+        String svg = pictures.get(path);
+        if (svg == null) {
+            svg = Picture.svg(problem.program(), path, Picture.Detail.WITH_OPTIMUM, wording);
+            if (pictures.size() < PICTURES_KEPT) {
+                pictures.put(path, svg);
+            }
+        }
+        return svg;
+    }
+}

@@ -1,0 +1,84 @@
+package org.lpgrade.report.student;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.lpgrade.marking.Finding;
+import org.lpgrade.marking.Place;
+import org.lpgrade.marking.Severity;
+import org.lpgrade.model.Codes;
+import org.lpgrade.report.Messages;
+import org.lpgrade.report.Wording;
+
+/** One paragraph of a report: a finding, or all of one harmless kind in a tableau, which would bury the errors. */
+final class Remark {
+    private final List<Finding> findings;
+    private final Wording wording;
+    private final Messages messages;
+
+    private Remark(List<Finding> findings, Wording wording) {
+        this.findings = findings;
+        this.wording = wording;
+        this.messages = new Messages(wording);
+    }
+
+    static List<Remark> of(List<Finding> findings, Wording wording) {
+        Map<Object, List<Finding>> groups = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            boolean joins =
+                    finding.severity() != Severity.ERROR && finding.place() != null && wording.has(manyKey(finding));
+            Object group = joins ? Arrays.asList(finding.code(), finding.tableau()) : finding;
+            groups.computeIfAbsent(group, key -> new ArrayList<>()).add(finding);
+        }
+        return groups.values().stream()
+                .map(group -> new Remark(group.stream().distinct().toList(), wording))
+                .toList();
+    }
+
+    Finding first() {
+        return findings.get(0);
+    }
+
+    String title() {
+        return messages.title(first());
+    }
+
+    /** Such as {@code D7, E7}; empty when the finding has no place. */
+    String cells() {
+        return findings.stream()
+                .map(Finding::place)
+                .filter(Objects::nonNull)
+                .map(Place::range)
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The tableau and the sheet as well. */
+    String where() {
+        return messages.where(first(), cells()).orElse("");
+    }
+
+    String text() {
+        return findings.size() > 1 ? wording.text(manyKey(first())) : messages.explanation(first());
+    }
+
+    /** What a template sees. */
+    Map<String, Object> model() {
+        List<String> sentences = findings.size() > 1 ? List.of(text()) : messages.sentences(first());
+        return Map.of(
+                "code", Codes.of(first().code()),
+                "severity", Codes.of(first().severity()),
+                "title", title(),
+                "cells", cells(),
+                "where", where(),
+                "sentences", sentences);
+    }
+
+    private static String manyKey(Finding finding) {
+        return "finding." + Codes.of(finding.code()) + ".many";
+    }
+}

@@ -1,0 +1,106 @@
+package org.lpgrade.report.student;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.SelfCheck;
+import org.lpgrade.marking.FileResult;
+import org.lpgrade.marking.Finding;
+import org.lpgrade.marking.ProblemResult;
+import org.lpgrade.marking.Severity;
+import org.lpgrade.marking.StudentResult;
+import org.lpgrade.model.Codes;
+import org.lpgrade.model.Rational;
+import org.lpgrade.report.Messages;
+import org.lpgrade.report.Templates;
+import org.lpgrade.report.Wording;
+
+/** A student's page, and the values that its template sees (docs/templates.md). Safe to share between threads. */
+public final class StudentPage {
+    private final Assignment assignment;
+    private final Templates templates;
+    private final Wording wording;
+    private final SelfCheck level;
+    private final Map<String, ProblemView> views = new ConcurrentHashMap<>();
+
+    /** The level is what the results were filtered to. The page says so, and hides nothing itself but the scores. */
+    public StudentPage(Assignment assignment, Templates templates, SelfCheck level) {
+        this.assignment = assignment;
+        this.templates = templates;
+        this.wording = templates.wording();
+        this.level = level;
+    }
+
+    /** One self-contained file. */
+    public String html(StudentResult student) {
+        return templates.render("student.ftlh", model(student));
+    }
+
+    public Map<String, Object> model(StudentResult student) {
+        Map<String, Object> model = new HashMap<>();
+        model.put("title", assignment.title());
+        model.put("level", Codes.of(level));
+        model.put("id", student.id());
+        model.put("name", student.name());
+        model.put("status", Codes.of(student.status()));
+        if (student.variant() != null) {
+            model.put("variant", student.variant());
+        }
+        model.put("files", student.files().stream().map(this::file).toList());
+        List<Map<String, Object>> problems = new ArrayList<>();
+        // A file that was not read has earned no zeros.
+        if (student.status() != StudentResult.Status.UNREADABLE) {
+            student.problems().forEach(problem -> problems.add(problem(problem)));
+            putScore(model, student.score(), student.max());
+        }
+        model.put("problems", problems);
+        firstToFix(student).ifPresent(first -> model.put("first", first));
+        return model;
+    }
+
+    private Map<String, String> file(FileResult file) {
+        return new Messages(wording)
+                .trouble(file)
+                .map(trouble -> Map.of("name", file.name(), "trouble", trouble))
+                .orElse(Map.of("name", file.name()));
+    }
+
+    private Map<String, Object> problem(ProblemResult result) {
+        Map<String, Object> model = views.computeIfAbsent(
+                        result.id(),
+                        id -> new ProblemView(assignment.problem(id).orElseThrow(), templates))
+                .model(result);
+        putScore(model, result.score(), result.max());
+        return model;
+    }
+
+    private void putScore(Map<String, Object> model, Rational score, Rational max) {
+        if (level.showsScores()) {
+            model.put("score", Scores.number(score, wording));
+            model.put("max", Scores.number(max, wording));
+        }
+    }
+
+    /** The first error that is certain; failing that, the first doubt. */
+    private Optional<Map<String, Object>> firstToFix(StudentResult student) {
+        return first(student, ProblemResult.Status.INCORRECT, Severity.ERROR)
+                .or(() -> first(student, ProblemResult.Status.REVIEW, Severity.REVIEW));
+    }
+
+    private Optional<Map<String, Object>> first(StudentResult student, ProblemResult.Status status, Severity severity) {
+        for (int i = 0; i < student.problems().size(); i++) {
+            ProblemResult problem = student.problems().get(i);
+            for (Finding finding : problem.findings()) {
+                if (problem.status() == status && finding.severity() == severity) {
+                    Remark remark = Remark.of(List.of(finding), wording).get(0);
+                    return Optional.of(Map.of("problem", problem.id(), "index", i, "remark", remark.model()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

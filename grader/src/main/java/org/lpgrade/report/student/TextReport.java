@@ -1,0 +1,98 @@
+package org.lpgrade.report.student;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.lpgrade.assignment.SelfCheck;
+import org.lpgrade.marking.FileResult;
+import org.lpgrade.marking.ProblemResult;
+import org.lpgrade.marking.StudentResult;
+import org.lpgrade.model.Codes;
+import org.lpgrade.report.Messages;
+import org.lpgrade.report.Wording;
+
+/** A result as plain text, for a terminal and for Gradescope. It needs no template engine. */
+public final class TextReport {
+    private static final int WIDTH = 80;
+    /** A student's text must not move the cursor or recolour the terminal. */
+    private static final Pattern BLANKS = Pattern.compile("[\\p{Cc}\\s]+");
+
+    private final Wording wording;
+    private final SelfCheck level;
+
+    /** The level is what the results were filtered to. */
+    public TextReport(Wording wording, SelfCheck level) {
+        this.wording = wording;
+        this.level = level;
+    }
+
+    public String student(StudentResult student) {
+        List<String> blocks = new ArrayList<>(List.of(troubles(student)));
+        if (student.status() != StudentResult.Status.UNREADABLE) {
+            student.problems().forEach(problem -> blocks.add(problem(problem)));
+            blocks.add(total(student));
+        }
+        blocks.removeIf(String::isEmpty);
+        return String.join("\n", blocks);
+    }
+
+    /** Why files could not be read; empty when all were. */
+    public String troubles(StudentResult student) {
+        StringBuilder text = new StringBuilder();
+        for (FileResult file : student.files()) {
+            new Messages(wording).trouble(file).ifPresent(trouble -> {
+                wrap(wording.text("student.unread", Map.of("file", file.name())), 0, text);
+                wrap(trouble, 2, text);
+            });
+        }
+        return text.toString();
+    }
+
+    public String problem(ProblemResult problem) {
+        StringBuilder text = new StringBuilder();
+        boolean scored = level.showsScores() && problem.status() != ProblemResult.Status.MISSING;
+        wrap(
+                wording.text("student.problem", Map.of("id", problem.id())) + ": "
+                        + wording.text("student.status." + Codes.of(problem.status()))
+                        + (scored ? ", " + Scores.outOf(problem.score(), problem.max(), wording) : ""),
+                0,
+                text);
+        if (problem.status() == ProblemResult.Status.REVIEW) {
+            wrap(wording.text("student.review"), 2, text);
+        }
+        for (Remark remark : Remark.of(problem.findings(), wording)) {
+            wrap(remark.where().isEmpty() ? remark.title() : remark.where() + ": " + remark.title(), 2, text);
+            wrap(remark.text(), 4, text);
+        }
+        return text.toString();
+    }
+
+    private String total(StudentResult student) {
+        StringBuilder text = new StringBuilder();
+        if (student.problems().stream().allMatch(problem -> problem.status() == ProblemResult.Status.MISSING)) {
+            wrap(wording.text("student.nothing-found"), 0, text);
+        } else if (level.showsScores()) {
+            String key = student.status() == StudentResult.Status.REVIEW ? "student.total-so-far" : "student.total";
+            wrap(wording.text(key, Map.of("score", Scores.outOf(student.score(), student.max(), wording))), 0, text);
+        }
+        if (level != SelfCheck.FULL
+                && student.problems().stream()
+                        .anyMatch(problem -> problem.status() == ProblemResult.Status.INCORRECT)) {
+            wrap(wording.text("student.level." + Codes.of(level)), 0, text);
+        }
+        return text.toString();
+    }
+
+    private static void wrap(String paragraph, int indent, StringBuilder text) {
+        StringBuilder line = new StringBuilder();
+        for (String word : BLANKS.split(paragraph, -1)) {
+            if (!line.isEmpty() && indent + line.length() + 1 + word.length() > WIDTH) {
+                text.append(" ".repeat(indent)).append(line).append('\n');
+                line.setLength(0);
+            }
+            line.append(line.isEmpty() ? "" : " ").append(word);
+        }
+        text.append(" ".repeat(indent)).append(line).append('\n');
+    }
+}

@@ -1,0 +1,9 @@
+<div class="statement">
+<p>${task}</p>
+<p class="objective">${math("F = " + objective)}</p>
+<ul>
+<#list constraints as constraint><li>${math(constraint)}</li></#list>
+<#if nonNegative?has_content><li>${math(nonNegative + " >= 0")}</li></#if>
+<#if free?has_content><li>${math(t("student.free", {"variables": free}))}</li></#if>
+</ul>
+</div>
