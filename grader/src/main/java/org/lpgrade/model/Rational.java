@@ -114,6 +114,21 @@ public final class Rational implements Comparable<Rational> {
         return value.getDenominator();
     }
 
+    /** How many decimal places write this number exactly; -1 when no number of them does, as for 1/3. */
+    public int places() {
+        int twos = denominator().getLowestSetBit();
+        BigInteger rest = denominator().shiftRight(twos);
+        int fives = 0;
+        for (BigInteger five = BigInteger.valueOf(5); !rest.equals(BigInteger.ONE); fives++) {
+            BigInteger[] split = rest.divideAndRemainder(five);
+            if (split[1].signum() != 0) {
+                return -1;
+            }
+            rest = split[0];
+        }
+        return Math.max(twos, fives);
+    }
+
     public Rational round(int places, RoundingMode mode) {
         return isWhole() ? this : of(value.bigDecimalValue(places, mode));
     }

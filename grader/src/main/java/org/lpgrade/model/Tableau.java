@@ -2,6 +2,7 @@ package org.lpgrade.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -95,6 +96,23 @@ public record Tableau(
         List<MValue> nextEstimates = overColumns(j -> estimates.get(j).minus(estimate.times(divided.get(j))));
         return new Tableau(
                 sense, columns, costs, nextBasis, nextRows, nextRhs, nextEstimates, value.minus(estimate.times(step)));
+    }
+
+    /** Pivots to another basis, with rows in that basis's order; empty when a pivot element would be zero. */
+    public Optional<Tableau> rebased(List<Integer> newBasis) {
+        for (int column : newBasis) {
+            if (!basis.contains(column)) {
+                return IntStream.range(0, height())
+                        .filter(i -> !newBasis.contains(basis.get(i))
+                                && !at(i, column).isZero())
+                        .boxed()
+                        .findFirst()
+                        .flatMap(row -> pivot(new Pivot(row, column)).rebased(newBasis));
+            }
+        }
+        List<Integer> order = newBasis.stream().map(basis::indexOf).toList();
+        return Optional.of(
+                new Tableau(sense, columns, costs, newBasis, pick(rows, order), pick(rhs, order), estimates, value));
     }
 
     /** The same rows under another objective. */

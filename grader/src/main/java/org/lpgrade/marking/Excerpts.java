@@ -1,0 +1,53 @@
+package org.lpgrade.marking;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.lpgrade.marking.Excerpt.Item;
+import org.lpgrade.marking.Excerpt.Role;
+import org.lpgrade.recognition.Entry;
+import org.lpgrade.recognition.Line;
+import org.lpgrade.recognition.Page;
+import org.lpgrade.workbook.Address;
+import org.lpgrade.workbook.Range;
+
+/** Copies a rectangle of a page out for the report. */
+final class Excerpts {
+    private Excerpts() {}
+
+    static Place place(Page page, Range range) {
+        return new Place(page.file(), page.sheet(), range);
+    }
+
+    static Place place(Page page, Entry entry) {
+        return place(page, Range.of(entry.address()));
+    }
+
+    /** Text, such as a stated answer or a written dual. */
+    static Excerpt plain(Page page, Range range) {
+        return new Excerpt(place(page, range), null, rows(page, range, Map.of()), null);
+    }
+
+    /** The range's cells, without the columns that are empty and have no role. A cell with no role is {@code OTHER}. */
+    static List<List<Item>> rows(Page page, Range range, Map<Address, Role> roles) {
+        List<Line> lines = page.linesOf(range);
+        Set<Integer> columns = new TreeSet<>();
+        roles.keySet().forEach(address -> columns.add(address.column()));
+        for (Line line : lines) {
+            for (Entry entry : line.entries()) {
+                if (range.contains(entry.address())) {
+                    columns.add(entry.address().column());
+                }
+            }
+        }
+        return lines.stream()
+                .map(line -> columns.stream()
+                        .map(line::at)
+                        .map(entry -> new Item(
+                                entry.address(), entry.text(), roles.getOrDefault(entry.address(), Role.OTHER)))
+                        .toList())
+                .filter(row -> row.stream().anyMatch(item -> !item.text().isEmpty() || item.role() != Role.OTHER))
+                .toList();
+    }
+}

@@ -1,0 +1,86 @@
+package org.lpgrade.recognition;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+import org.lpgrade.recognition.Entry.Kind;
+import org.lpgrade.workbook.Address;
+import org.lpgrade.workbook.Cell;
+import org.lpgrade.workbook.Content;
+import org.lpgrade.workbook.Limits;
+
+/** Reads cells into entries. */
+final class Entries {
+    private static final Pattern DASH = Pattern.compile("[-_ ]*");
+    private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}([,.]\\d{3})+");
+    private static final int LONGEST_SHOWN = 300;
+
+    private Entries() {}
+
+    static Entry of(Cell cell) {
+        Content content = cell.content();
+        Address address = cell.address();
+        if (content instanceof Content.Numeric numeric) {
+            Rational value = StoredNumber.meaning(numeric.value());
+            boolean decimal = value.places() >= 0;
+            String text = decimal && !value.isWhole()
+                    ? value.toDecimal(value.places()).toPlainString()
+                    : value.toString();
+            return text.length() > Limits.DIGITS
+                    ? Entry.wordy(address, Kind.TEXT, String.valueOf(numeric.value()))
+                    : new Entry(address, Kind.NUMBER, text, List.of(MValue.of(value)), !decimal, "", cell.formula());
+        }
+        if (content instanceof Content.Text text) {
+            return of(address, text.text());
+        }
+        if (content instanceof Content.Date date) {
+            return new Entry(
+                    address, Kind.DATE, date.date().toString(), TypedDates.readings(date.date()), true, "", null);
+        }
+        return content instanceof Content.ErrorValue error
+                ? Entry.wordy(address, Kind.ERROR, error.code())
+                : Entry.wordy(address, Kind.UNCALCULATED, "=" + Objects.requireNonNullElse(cell.formula(), ""));
+    }
+
+    static Entry of(Address address, String typed) {
+        String text = typed.strip();
+        if (text.length() > LONGEST_SHOWN) {
+            return Entry.wordy(address, Kind.TEXT, text.substring(0, text.offsetByCodePoints(LONGEST_SHOWN, -1)) + "…");
+        }
+        int equals = text.indexOf('=');
+        String label = equals < 0 ? "" : text.substring(0, equals).strip();
+        String number = text.substring(text.lastIndexOf('=') + 1);
+        boolean inequality = equals > 0 && "<>!".indexOf(text.charAt(equals - 1)) >= 0;
+        Optional<MValue> value = inequality ? Optional.empty() : NumberText.parse(number);
+        if (value.isPresent()) {
+            return number(address, text, label, NumberText.tidy(number), value.get());
+        }
+        if (text.isEmpty() || !Character.isLetterOrDigit(text.charAt(text.length() - 1))) {
+            if (DASH.matcher(NumberText.tidy(text)).matches()) {
+                return Entry.wordy(address, Kind.BLANK, text);
+            }
+        }
+        Optional<LocalDate> date =
+                text.length() >= 5 && text.length() <= 10 ? TypedDates.parse(text) : Optional.empty();
+        return date.map(day -> new Entry(address, Kind.DATE, text, TypedDates.readings(day), true, "", null))
+                .orElseGet(() -> Entry.wordy(address, text.startsWith("#") ? Kind.ERROR : Kind.TEXT, text));
+    }
+
+    private static Entry number(Address address, String text, String label, String number, MValue value) {
+        if (number.chars().filter(c -> c == '.' || c == '/').count() == 2) {
+            Optional<LocalDate> date = TypedDates.parse(number);
+            if (date.isPresent()) {
+                return new Entry(address, Kind.DATE, text, TypedDates.readings(date.get()), true, "", null);
+            }
+        }
+        List<MValue> readings = number.length() > 4 && THOUSANDS.matcher(number).matches()
+                ? List.of(value, value.times(1000))
+                : List.of(value);
+        boolean fraction = number.contains("/") && !number.contains(".") && !number.contains(",");
+        return new Entry(address, Kind.NUMBER, text, readings, fraction, label, null);
+    }
+}
