@@ -25,6 +25,10 @@ final class Budget {
         }
     }
 
+    void checkTime() {
+        deadline.check();
+    }
+
     void sheet() {
         if (++sheets > Limits.PARTS) {
             throw Limits.exceeded("too-many-parts", Limits.PARTS);

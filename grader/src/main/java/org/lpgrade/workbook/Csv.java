@@ -21,8 +21,9 @@ public record Csv(char separator, List<List<String>> rows) {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',');
 
     private static final Pattern DECLARATION =
-            Pattern.compile("\"?sep=([^\"\r\n])\"?[,;\t]*\\R", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("^\"?sep=([^\"\r\n])\"?[,;\t]*\\R", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("(?<![^,;\t\r\n\"])\"[^\"]*+\"");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<=\\d),(?=\\d)");
     private static final int SAMPLE_CHARACTERS = 1 << 16;
 
     public Csv {
@@ -35,10 +36,13 @@ public record Csv(char separator, List<List<String>> rows) {
 
     /** Takes any text. Excel's first line {@code sep=;} is obeyed, and is no row. */
     public static Csv parse(String text) {
-        Matcher declaration = DECLARATION.matcher(text);
-        return declaration.lookingAt()
-                ? parse(text.substring(declaration.end()), declaration.group(1).charAt(0))
-                : parse(text, separatorOf(text));
+        return parse(DECLARATION.matcher(text).replaceFirst(""), separatorOf(text));
+    }
+
+    /** A bound on what {@link #parse} would make, found without making it. */
+    static long mostFieldsIn(String text) {
+        char separator = separatorOf(text);
+        return text.chars().filter(c -> c == separator).count() + text.lines().count();
     }
 
     private static Csv parse(String text, char separator) {
@@ -56,11 +60,16 @@ public record Csv(char separator, List<List<String>> rows) {
      * it has, so decimal commas never outvote the semicolons between them.
      */
     private static char separatorOf(String text) {
+        Matcher declaration = DECLARATION.matcher(text);
+        if (declaration.lookingAt()) {
+            return declaration.group(1).charAt(0);
+        }
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
         List<String> lines = QUOTED.matcher(sample)
                 .replaceAll("_")
                 .lines()
                 .filter(line -> voteOf(line).isPresent())
+                .map(Csv::withoutDecimalCommas)
                 .toList();
         if (lines.isEmpty()) {
             return ',';
@@ -70,6 +79,12 @@ public record Csv(char separator, List<List<String>> rows) {
                 .findFirst()
                 .or(() -> SEPARATORS.stream().max(Comparator.comparingLong(separator -> votes(lines, separator))))
                 .orElseThrow();
+    }
+
+    private static String withoutDecimalCommas(String line) {
+        return voteOf(line).equals(Optional.of(','))
+                ? line
+                : DECIMAL_COMMA.matcher(line).replaceAll(".");
     }
 
     private static long votes(List<String> lines, char separator) {

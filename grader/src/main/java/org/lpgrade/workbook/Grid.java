@@ -1,17 +1,15 @@
 package org.lpgrade.workbook;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet while it is being read: every format fills one, formulas are settled in it, and it becomes a {@link Sheet}. */
 final class Grid {
-    /** The bounds of a sheet in Excel. */
-    static final int ROWS = 1 << 20;
-
+    /** The width of a sheet in Excel. */
     static final int COLUMNS = 1 << 14;
 
     /**
@@ -25,6 +23,10 @@ final class Grid {
             @Nullable Content value,
             @Nullable Formula formula,
             @Nullable DateSystem calendar) {
+        boolean isUncalculated() {
+            return value instanceof Content.Uncalculated;
+        }
+
         Entry with(@Nullable Content result) {
             return new Entry(address, result, formula, calendar);
         }
@@ -59,8 +61,8 @@ final class Grid {
         return name;
     }
 
-    Collection<Entry> entries() {
-        return entries.values();
+    Stream<Entry> formulas() {
+        return entries.values().stream().filter(entry -> entry.formula() != null);
     }
 
     @Nullable
@@ -87,7 +89,18 @@ final class Grid {
     }
 
     /** Files name an array formula in its first cell only. This gives it to the others, and makes those left out. */
-    void spread(Formula formula, Range array) {
+    void spreadArrays() {
+        for (Entry entry : formulas().toList()) {
+            Formula formula = entry.formula();
+            if (formula != null
+                    && formula.array() != null
+                    && formula.array().first().equals(entry.address())) {
+                spread(formula, formula.array());
+            }
+        }
+    }
+
+    private void spread(Formula formula, Range array) {
         for (int row = array.first().row(); row <= array.last().row(); row++) {
             for (int column = array.first().column(); column <= array.last().column(); column++) {
                 budget.step();

@@ -71,7 +71,7 @@ final class Parts implements Closeable {
             throw new IOException("no part " + name);
         }
         if (entry.getGeneralPurposeBit().usesEncryption()) {
-            throw new UnreadableException(new Trouble("password"));
+            throw new UnreadableException("password");
         }
         return new Xml(new Unpacking(zip.getInputStream(entry), entry.getCrc(), budget), budget);
     }

@@ -4,6 +4,10 @@ package org.lpgrade.workbook;
 public final class UnreadableException extends RuntimeException {
     private final Trouble trouble;
 
+    UnreadableException(String code) {
+        this(new Trouble(code));
+    }
+
     public UnreadableException(Trouble trouble) {
         super(trouble.code());
         this.trouble = trouble;

@@ -1,11 +1,16 @@
 package org.lpgrade.workbook;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 
-/** Reads a spreadsheet file of any format. */
+/** Reads a spreadsheet file of any format, which its content tells. No macro runs and no link is followed. */
 public final class Workbooks {
+    private static final String ZIP = "PK\3\4";
+    private static final String COMPOUND_FILE = "\u00D0\u00CF\u0011\u00E0";
+
     private Workbooks() {}
 
     /**
@@ -16,13 +21,49 @@ public final class Workbooks {
     public static List<Sheet> read(byte[] content, Deadline deadline) {
         Limits.checkFileSize(content.length);
         Budget budget = new Budget(deadline);
-        try (Parts parts = new Parts(content, budget)) {
-            return new XlsxReader(parts, budget)
-                    .read("xl/workbook.xml").stream().map(Grid::toSheet).toList();
+        try {
+            List<Grid> grids = grids(content, budget);
+            Formulas.settle(grids, budget);
+            return grids.stream().map(Grid::toSheet).toList();
         } catch (UnreadableException refusal) {
             throw refusal;
-        } catch (IOException | XMLStreamException | RuntimeException damage) {
+        } catch (IOException | XMLStreamException | RuntimeException | StackOverflowError damage) {
+            // Parsers report damage in every way there is, from a bad index to a loop of nested records.
             throw new UnreadableException(new Trouble("damaged"), damage);
+        }
+    }
+
+    private static List<Grid> grids(byte[] content, Budget budget) throws IOException, XMLStreamException {
+        if (Bytes.startsWith(content, ZIP)) {
+            return zipped(content, budget);
+        }
+        if (Bytes.startsWith(content, COMPOUND_FILE)) {
+            try (CompoundFile file = new CompoundFile(content)) {
+                return file.isEncryptedZip() ? zipped(file.decrypt(), budget) : new XlsReader(budget).read(file.xls());
+            }
+        }
+        if (OdsReader.isFlat(content)) {
+            try (Xml xml = new Xml(new ByteArrayInputStream(content), budget)) {
+                return new OdsReader(xml, budget).read();
+            }
+        }
+        Optional<String> other = OtherFiles.bySignature(content);
+        if (other.isPresent()) {
+            throw new UnreadableException(other.get());
+        }
+        return List.of(CsvReader.read(content, budget));
+    }
+
+    private static List<Grid> zipped(byte[] content, Budget budget) throws IOException, XMLStreamException {
+        try (Parts parts = new Parts(content, budget)) {
+            Optional<String> workbook = XlsxReader.workbookIn(parts, budget);
+            if (workbook.isPresent()) {
+                return new XlsxReader(parts, budget).read(workbook.get());
+            }
+            if (OdsReader.recognises(parts)) {
+                return OdsReader.read(parts, budget);
+            }
+            throw new UnreadableException(OtherFiles.byParts(parts));
         }
     }
 }

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 
 /** Streams an .xlsx or .xlsm file: the list of sheets, the strings and formats that they share, then each sheet. */
 final class XlsxReader {
+    private static final String USUAL_WORKBOOK = "xl/workbook.xml";
+
     /** Charts, dialogues and macro sheets hold no work. */
     private static final String WORKSHEET = "worksheet";
 
@@ -24,6 +27,21 @@ final class XlsxReader {
     XlsxReader(Parts parts, Budget budget) {
         this.parts = parts;
         this.budget = budget;
+    }
+
+    /** The name of the part that lists the sheets, if the file has one. Word and PowerPoint files have the same frame. */
+    static Optional<String> workbookIn(Parts parts, Budget budget) throws IOException, XMLStreamException {
+        if (parts.has(USUAL_WORKBOOK)) {
+            return Optional.of(USUAL_WORKBOOK);
+        }
+        for (String part : new Relationships(parts, "", budget).partsOf("officeDocument")) {
+            if (part.endsWith(".xml") && parts.has(part)) {
+                try (Xml xml = parts.xml(part)) {
+                    return xml.next() && xml.is("workbook") ? Optional.of(part) : Optional.empty();
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     List<Grid> read(String workbook) throws IOException, XMLStreamException {

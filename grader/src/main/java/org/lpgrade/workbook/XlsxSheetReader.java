@@ -1,6 +1,6 @@
 package org.lpgrade.workbook;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** Streams the cells of one OOXML sheet into a grid. */
 final class XlsxSheetReader {
     /** What cells refer to by index, and the workbook's way of counting days. */
-    record Shared(List<String> strings, List<Display> displays, DateSystem calendar) {}
+    record Shared(List<String> strings, List<Display> displays, DateSystem calendar) {
+        Display display(int style) throws IOException {
+            if (style > 0 && displays.isEmpty()) {
+                throw new IOException("the styles are lost, so a date would pass for a number");
+            }
+            return style < displays.size() ? displays.get(style) : Display.NUMBER;
+        }
+    }
 
     /** A formula that was filled over a range is written out in its first cell only. */
     private record Origin(Address address, Formula formula) {}
@@ -21,7 +28,6 @@ final class XlsxSheetReader {
     private final Grid grid;
     private final Budget budget;
     private final Map<String, Origin> origins = new HashMap<>();
-    private final List<Runnable> afterCells = new ArrayList<>();
 
     // Addresses are optional: a row or a cell without one follows the one before.
     private int row = -1;
@@ -34,7 +40,7 @@ final class XlsxSheetReader {
         this.budget = budget;
     }
 
-    void read() throws XMLStreamException {
+    void read() throws IOException, XMLStreamException {
         while (xml.next()) {
             switch (xml.name()) {
                 case "row" -> {
@@ -47,10 +53,9 @@ final class XlsxSheetReader {
                 default -> {}
             }
         }
-        afterCells.forEach(Runnable::run);
     }
 
-    private void readCell() throws XMLStreamException {
+    private void readCell() throws IOException, XMLStreamException {
         String name = xml.attribute("r");
         Address address = name == null ? new Address(row, column + 1) : Address.parse(name);
         row = address.row();
@@ -77,7 +82,7 @@ final class XlsxSheetReader {
             grid.notePicture();
             return;
         }
-        Display display = style < shared.displays().size() ? shared.displays().get(style) : Display.NUMBER;
+        Display display = shared.display(style);
         if (stored == null || (stored.isBlank() && !type.equals("str"))) {
             grid.put(display.entry(
                     address, formula == null ? null : new Content.Uncalculated(), formula, shared.calendar()));
@@ -123,10 +128,7 @@ final class XlsxSheetReader {
             return kind.equals("shared") ? copyOf(origins.get(group), address) : null;
         }
         if (kind.equals("array") && cells != null) {
-            Range array = range(cells);
-            Formula formula = new Formula(text, array);
-            afterCells.add(() -> grid.spread(formula, array));
-            return formula;
+            return new Formula(text, range(cells));
         }
         Formula formula = new Formula(text);
         if (kind.equals("shared")) {

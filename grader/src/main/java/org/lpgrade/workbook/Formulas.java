@@ -1,0 +1,32 @@
+package org.lpgrade.workbook;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which formulas have a result worth trusting. Nearly always all do, and no calculator is loaded. */
+final class Formulas {
+    private static final Content UNCALCULATED = new Content.Uncalculated();
+
+    private Formulas() {}
+
+    /** Gives each formula its result, or {@link Content.Uncalculated} where none can be had. */
+    static void settle(List<Grid> grids, Budget budget) {
+        grids.forEach(Grid::spreadArrays);
+        // Libraries that cannot calculate store no result, or the same placeholder for every formula.
+        if (grids.stream().flatMap(Grid::formulas).allMatch(entry -> isPlaceholder(entry.value()))) {
+            for (Grid grid : grids) {
+                grid.formulas().toList().forEach(entry -> grid.put(entry.with(UNCALCULATED)));
+            }
+        }
+        if (grids.stream().flatMap(Grid::formulas).anyMatch(Grid.Entry::isUncalculated)) {
+            new Calculator(grids, budget).calculate();
+        }
+    }
+
+    private static boolean isPlaceholder(@Nullable Content result) {
+        return result == null
+                || result instanceof Content.Uncalculated
+                || (result instanceof Content.Numeric number && number.value() == 0)
+                || (result instanceof Content.Text text && text.text().equals("0"));
+    }
+}

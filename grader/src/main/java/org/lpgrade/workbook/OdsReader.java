@@ -1,0 +1,145 @@
+package org.lpgrade.workbook;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+
+/**
+ * Streams an OpenDocument spreadsheet, zipped or flat. The format writes equal neighbours once with a count, so that a
+ * formatted column is a million repeated rows: only cells that hold something are ever spelled out.
+ */
+final class OdsReader {
+    private static final String CONTENT = "content.xml";
+    private static final String MANIFEST = "META-INF/manifest.xml";
+
+    /** Equal cells side by side. */
+    private record Run(int column, int count, OdsCell cell) {}
+
+    private final Xml xml;
+    private final Budget budget;
+    private DateSystem calendar = DateSystem.FROM_1900;
+
+    OdsReader(Xml xml, Budget budget) {
+        this.xml = xml;
+        this.budget = budget;
+    }
+
+    static boolean isFlat(byte[] content) {
+        String head = Bytes.head(content, 1024);
+        return head.contains("<?xml") && head.contains("<office:document ");
+    }
+
+    static boolean recognises(Parts parts) {
+        return parts.has(CONTENT) || parts.has("encrypted-package");
+    }
+
+    static List<Grid> read(Parts parts, Budget budget) throws IOException, XMLStreamException {
+        if (parts.has(MANIFEST)) {
+            try (Xml manifest = parts.xml(MANIFEST)) {
+                while (manifest.next()) {
+                    if (manifest.is("encryption-data")) {
+                        throw new UnreadableException("password");
+                    }
+                }
+            }
+        }
+        try (Xml content = parts.xml(CONTENT)) {
+            return new OdsReader(content, budget).read();
+        }
+    }
+
+    List<Grid> read() throws XMLStreamException {
+        List<Grid> grids = new ArrayList<>();
+        while (xml.next()) {
+            switch (xml.name()) {
+                case "body" -> checkKind();
+                case "null-date" ->
+                    calendar = xml.attribute("date-value", "").startsWith("1904")
+                            ? DateSystem.FROM_1904
+                            : DateSystem.FROM_1900;
+                case "table" -> grids.add(readSheet());
+                case "automatic-styles", "styles", "master-styles", "tracked-changes", "dde-links" -> xml.skip();
+                default -> {}
+            }
+        }
+        if (grids.isEmpty()) {
+            throw new UnreadableException("damaged");
+        }
+        return grids;
+    }
+
+    private void checkKind() throws XMLStreamException {
+        if (xml.next() && !xml.is("spreadsheet")) {
+            throw new UnreadableException(
+                    switch (xml.name()) {
+                        case "text" -> "word";
+                        case "presentation" -> "presentation";
+                        default -> "not-a-workbook";
+                    });
+        }
+    }
+
+    private Grid readSheet() throws XMLStreamException {
+        Grid grid = new Grid(xml.attribute("name", ""), budget);
+        int sheet = xml.depth();
+        int row = 0;
+        while (xml.nextInside(sheet)) {
+            if (xml.is("table-row")) {
+                int end = Math.addExact(row, repeats("number-rows-repeated"));
+                List<Run> runs = readRow(grid);
+                for (int copy = row; copy < end && !runs.isEmpty(); copy++) {
+                    put(runs, copy, grid);
+                }
+                row = end;
+            } else if (xml.is("shapes")) {
+                readDrawing(xml, grid);
+            }
+        }
+        return grid;
+    }
+
+    private List<Run> readRow(Grid grid) throws XMLStreamException {
+        List<Run> runs = new ArrayList<>();
+        int row = xml.depth();
+        int column = 0;
+        while (xml.nextInside(row)) {
+            int count = repeats("number-columns-repeated");
+            boolean hiddenByMerging = xml.is("covered-table-cell");
+            OdsCell cell = OdsCell.read(xml, calendar, grid, budget);
+            if (!hiddenByMerging && !cell.isEmpty() && column < Grid.COLUMNS) {
+                runs.add(new Run(column, count, cell));
+            }
+            column = Math.addExact(column, count);
+        }
+        return runs;
+    }
+
+    private void put(List<Run> runs, int row, Grid grid) {
+        for (Run run : runs) {
+            for (int i = 0; i < run.count(); i++) {
+                grid.put(run.cell().at(new Address(row, run.column() + i)));
+            }
+        }
+    }
+
+    private int repeats(String attribute) {
+        return Math.max(1, xml.attribute(attribute, 1));
+    }
+
+    /** Reads the current element to its end. A chart is an object, followed by a picture of itself. */
+    static void readDrawing(Xml xml, Grid grid) throws XMLStreamException {
+        int drawing = xml.depth();
+        boolean isChart = false;
+        while (xml.nextInside(drawing)) {
+            if (xml.is("frame")) {
+                isChart = false;
+            } else if (xml.is("object")) {
+                isChart = true;
+                xml.skip();
+            } else if (xml.is("image") && !isChart) {
+                grid.notePicture();
+            }
+        }
+    }
+}
