@@ -27,6 +27,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             // One a line, in the order of the manual.
             GradeCommand.class,
+            KeyCommand.class,
+            TemplateCommand.class,
             SolveCommand.class,
             ValidateCommand.class,
             VariantsCommand.class,

@@ -110,18 +110,28 @@ public final class Pdf {
 
     /** The renderer would sooner break a number such as 3/2M+1 across lines than let its table grow. */
     private static int unbrokenWidth(TableBox table) {
-        Map<Integer, Integer> columns = new HashMap<>();
+        boolean spans = false;
+        Map<Integer, Integer> most = new HashMap<>();
+        Map<Integer, Integer> least = new HashMap<>();
         for (Box section : table.getChildren()) {
             for (Box row : section.getChildren()) {
                 for (Box box : row.getChildren()) {
                     if (box instanceof TableCellBox cell && cell.getStyle().getColSpan() == 1) {
                         boolean unbroken = cell.getStyle().getWhitespace() == IdentValue.NOWRAP;
-                        columns.merge(cell.getCol(), unbroken ? cell.getMaxWidth() : cell.getMinWidth(), Math::max);
+                        most.merge(cell.getCol(), cell.getMaxWidth(), Math::max);
+                        least.merge(cell.getCol(), unbroken ? cell.getMaxWidth() : cell.getMinWidth(), Math::max);
+                    } else {
+                        spans = true;
                     }
                 }
             }
         }
-        return columns.values().stream().mapToInt(Integer::intValue).sum();
+        int between = spans ? 0 : table.getMaxWidth() - sum(most);
+        return sum(least) + between;
+    }
+
+    private static int sum(Map<Integer, Integer> widths) {
+        return widths.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     private static void shrink(TableBox table, double scale, PdfBoxRenderer renderer) {
