@@ -40,11 +40,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Libraries print nothing, and no font system or display is needed.
+        quietenLibraries();
+        System.exit(run(utf8(System.out), utf8(System.err), args));
+    }
+
+    /** Libraries print nothing, and no font system or display is needed. */
+    static void quietenLibraries() {
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         System.setProperty("org.apache.logging.log4j.simplelog.level", "OFF");
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(utf8(System.out), utf8(System.err), args));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {

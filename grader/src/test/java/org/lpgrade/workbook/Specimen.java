@@ -24,7 +24,6 @@ final class Specimen {
             "B1 0.333333333333",
             "C1 2026-02-01",
             "D1 '8:02'",
-            "E1 'TRUE'",
             "F1 0.5",
             "A2 7",
             "B2 #DIV/0!",
@@ -70,7 +69,7 @@ final class Specimen {
         formatted(values, 1, "# ?/?").setCellValue(1.0 / 3);
         formatted(values, 2, "d-mmm").setCellValue(LocalDate.of(2026, 2, 1));
         formatted(values, 3, "h:mm").setCellValue((8 * 60 + 2) / 1440.0);
-        formatted(values, 4, "\"TRUE\";\"TRUE\";\"FALSE\"").setCellValue(true);
+
         formatted(values, 5, "d-mmm").setCellValue(0.5);
         formatted(values, 6, "0.00");
         Row formulas = sheet.createRow(1);

@@ -20,12 +20,12 @@ class XlsxTest {
     @Test
     void textIsItsRunsWithoutPhoneticGuides() {
         byte[] file = xlsx("<row><c t='s'><v>0</v></c><c t='s'><v>1</v></c>"
-                        + "<c t='inlineStr'><is><t>a_x000A_b &lt; <![CDATA[c]]></t></is></c><c><v>1,5</v></c></row>")
+                        + "<c t='inlineStr'><is><t>a_x000A_b &lt; <![CDATA[c]]></t></is></c><c><v>1,5</v></c><c t='b'><v>1</v></c></row>")
                 .with(
                         "xl/strings.xml",
                         "<sst><si><r><t>x</t></r><r><rPr/><t>1</t></r><rPh><t>guide</t></rPh></si><si><t> </t></si></sst>")
                 .zip();
-        assertThat(cells(file)).containsExactly("A1 'x1'", "C1 'a\nb < c'", "D1 '1,5'");
+        assertThat(cells(file)).containsExactly("A1 'x1'", "C1 'a\nb < c'", "D1 '1,5'", "E1 'TRUE'");
     }
 
     @ParameterizedTest
