@@ -46,6 +46,8 @@ public enum Code {
     PICTURES,
     /** Review: a tableau here could not be read with confidence. */
     UNSURE_READING,
+    /** Review: numbers here may be a stated answer, but we cannot tell whether they are, or to what. */
+    UNSURE_ANSWER,
     /** Review: more than one variable changes between two tableaux. */
     STEPS_SKIPPED,
     /** Review: another of the student's files could not be read, and may be the work. Facts: {@code file}. */

@@ -2,6 +2,7 @@ package org.lpgrade.marking;
 
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.model.Rational;
@@ -67,6 +68,18 @@ public record ProblemResult(
         Status settled = given.compareTo(max) >= 0 ? Status.CORRECT : Status.INCORRECT;
         Rational computed = ruling == null ? score : ruling.computedScore();
         return new ProblemResult(id, settled, given, max, tableaux, findings, work, new Ruling(computed, comment));
+    }
+
+    /** The same marks, now provisional. */
+    ProblemResult doubted(Finding reason) {
+        return new ProblemResult(
+                id,
+                Status.REVIEW,
+                score,
+                max,
+                tableaux,
+                Stream.concat(findings.stream(), Stream.of(reason)).toList(),
+                work);
     }
 
     private static boolean has(List<Finding> findings, Severity severity) {

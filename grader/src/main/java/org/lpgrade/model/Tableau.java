@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -118,6 +119,19 @@ public record Tableau(
     /** The same rows under another objective. */
     public Tableau priced(Sense newSense, Function<Variable, MValue> cost) {
         return of(newSense, columns, columns.stream().map(cost).toList(), basis, rows, rhs);
+    }
+
+    /** The same tableau with each estimate, and the value, replaced. */
+    public Tableau withEstimates(UnaryOperator<MValue> change) {
+        return new Tableau(
+                sense,
+                columns,
+                costs,
+                basis,
+                rows,
+                rhs,
+                estimates.stream().map(change).toList(),
+                change.apply(value));
     }
 
     /** Strikes out every column that fails the test, and the row in which it is basic, if any. */

@@ -1,0 +1,277 @@
+package org.lpgrade.marking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.Codes;
+import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.model.Variable;
+import org.lpgrade.recognition.Entry;
+import org.lpgrade.recognition.Frame;
+import org.lpgrade.recognition.Names;
+import org.lpgrade.recognition.Spot;
+import org.lpgrade.recognition.StatedAnswer;
+import org.lpgrade.recognition.StatedAnswer.Value;
+import org.lpgrade.recognition.StatedAnswer.Verdict;
+import org.lpgrade.solver.Outcome;
+import org.lpgrade.solver.Status;
+
+/** Holds a stated answer against the truth and against the student's own last tableau. */
+final class AnswerJudge {
+    private static final Rational OBJECTIVE_DRIFT = Rational.of(1, 1000);
+
+    /** A statement that is wrong for one candidate point. */
+    private record Mismatch(String what, Entry entry, Rational expected) {}
+
+    private final Exercise exercise;
+    private final LinearProgram program;
+    private final StatedAnswer answer;
+    private final @Nullable MarkedTableau last;
+    private final Precision precision;
+
+    /** @param last null for an answer with no tableaux */
+    AnswerJudge(Exercise exercise, StatedAnswer answer, @Nullable MarkedTableau last) {
+        this.exercise = exercise;
+        this.program = exercise.problem().program();
+        this.answer = answer;
+        this.last = last;
+        this.precision = exercise.precision().lenient();
+    }
+
+    /** Whether the answer says enough to stand for the conclusion, and all of it is true. */
+    boolean isTrue() {
+        Status status = exercise.solution().outcome().status();
+        if (status != Status.OPTIMAL) {
+            return answer.verdicts().stream()
+                    .anyMatch(verdict -> verdict.firm() && verdict.outcomes().contains(status));
+        }
+        boolean saysEnough = statedPoint().isPresent()
+                || answer.values().stream().anyMatch(value -> value.firm() && isObjective(value));
+        return saysEnough
+                && optima().stream()
+                        .anyMatch(point -> mismatches(point, List.of()).isEmpty());
+    }
+
+    /** @param proved what the last tableau proves; nothing when the work stops early */
+    List<Finding> judge(Set<Status> proved) {
+        Spot spot = answer.spot();
+        if (spot == null) {
+            return List.of();
+        }
+        Status truth = exercise.solution().outcome().status();
+        Set<Status> allowed = EnumSet.of(truth);
+        allowed.addAll(proved.isEmpty() && last != null ? Set.of(Status.OPTIMAL) : proved);
+        if (answer.verdicts().stream().anyMatch(verdict -> !Collections.disjoint(verdict.outcomes(), allowed))) {
+            boolean claimsOptimum = answer.verdicts().stream()
+                    .allMatch(verdict -> verdict.outcomes().contains(Status.OPTIMAL));
+            return claimsOptimum ? judgeValues(spot) : List.of();
+        }
+        Optional<Verdict> wrong =
+                answer.verdicts().stream().filter(Verdict::firm).findFirst();
+        if (wrong.isPresent()) {
+            Status said = Collections.min(wrong.get().outcomes());
+            return List.of(wrongStatus(truth, said)
+                    .at(Excerpts.place(spot.page(), wrong.get().entry())));
+        }
+        if (allowed.contains(Status.OPTIMAL)) {
+            return judgeValues(spot);
+        }
+        boolean claimsOptimum = answer.announced()
+                && !answer.hasOtherWords()
+                && answer.values().stream().anyMatch(value -> value.firm() && isObjective(value));
+        return claimsOptimum
+                ? List.of(wrongStatus(truth, Status.OPTIMAL).at(Excerpts.place(spot.page(), spot.range())))
+                : List.of();
+    }
+
+    private static Finding wrongStatus(Status truth, Status said) {
+        return Finding.of(Code.WRONG_ANSWER, Severity.ERROR)
+                .with("what", "status")
+                .comparing(Codes.of(truth), Codes.of(said));
+    }
+
+    private List<Finding> judgeValues(Spot spot) {
+        List<List<Rational>> points = new ArrayList<>(optima());
+        List<Rational> ownValues = new ArrayList<>();
+        if (last != null) {
+            for (Tableau tableau : last.readings()) {
+                points.add(exercise.solution().form().point(tableau));
+                ownValues.add(tableau.value().constant());
+            }
+            // The value as their tableau shows it, which for −F has the other sign.
+            Frame frame = last.block().frame();
+            last.written()
+                    .estimates()
+                    .forEach(row -> ownValues.add(
+                            last.written().entry(row, frame.rhsSlot()).value().constant()));
+            ownValues.removeIf(Rational::isZero);
+        }
+        List<Mismatch> fewest = points.stream()
+                .map(point -> mismatches(point, ownValues))
+                .min(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+        long stated = answer.values().stream()
+                .filter(value -> value.firm()
+                        && (isObjective(value) || !variablesOf(value).isEmpty()))
+                .count();
+        if (!fewest.isEmpty() && !answer.announced() && (stated < 2 || fewest.size() >= stated)) {
+            // Nothing says that these numbers answer this problem, neither a heading nor a number that fits.
+            return List.of(
+                    Finding.of(Code.UNSURE_ANSWER, Severity.REVIEW).at(Excerpts.place(spot.page(), spot.range())));
+        }
+        return fewest.stream()
+                .map(mismatch -> Finding.of(Code.WRONG_ANSWER, Severity.ERROR)
+                        .with("what", mismatch.what())
+                        .comparing(
+                                mismatch.expected().toString(), mismatch.entry().text())
+                        .at(Excerpts.place(spot.page(), mismatch.entry())))
+                .toList();
+    }
+
+    private List<List<Rational>> optima() {
+        List<List<Rational>> optima = new ArrayList<>();
+        if (exercise.solution().outcome() instanceof Outcome.Optimal optimal) {
+            optima.add(optimal.x());
+            optimal.other().ifPresent(optima::add);
+            statedPoint()
+                    .filter(point -> program.isFeasible(point)
+                            && program.objectiveAt(point).equals(optimal.objective()))
+                    .ifPresent(optima::add);
+        }
+        return optima;
+    }
+
+    /** For each name, nothing if any statement of it fits, else the first firm one that does not. */
+    private List<Mismatch> mismatches(List<Rational> point, List<Rational> otherObjectives) {
+        Map<String, List<Value>> byName = answer.values().stream()
+                .collect(Collectors.groupingBy(
+                        value -> isObjective(value) ? "" : value.name(), LinkedHashMap::new, Collectors.toList()));
+        return byName.values().stream()
+                .filter(same -> same.stream()
+                        .noneMatch(
+                                value -> mismatch(value, point, otherObjectives).isEmpty()))
+                .flatMap(same -> same.stream().filter(Value::firm).limit(1))
+                .flatMap(value -> mismatch(value, point, otherObjectives).stream())
+                .toList();
+    }
+
+    private Optional<Mismatch> mismatch(Value value, List<Rational> point, List<Rational> otherObjectives) {
+        Entry first = value.numbers().get(0);
+        if (isObjective(value)) {
+            Rational objective = program.objectiveAt(point);
+            boolean drifts = !objective.isWhole()
+                    && !first.exact()
+                    && precision.decimals().isPresent()
+                    && first.value()
+                                    .constant()
+                                    .minus(objective)
+                                    .abs()
+                                    .compareTo(objective.abs().times(OBJECTIVE_DRIFT))
+                            <= 0;
+            boolean fits = drifts
+                    || Stream.of(
+                                    Stream.of(objective),
+                                    otherObjectives.stream(),
+                                    statedPoint().map(program::objectiveAt).stream())
+                            .flatMap(Function.identity())
+                            .anyMatch(candidate -> fits(first, candidate));
+            return fits ? Optional.empty() : Optional.of(new Mismatch("objective", first, objective));
+        }
+        List<List<Integer>> meanings = variablesOf(value);
+        List<Optional<Mismatch>> each = meanings.stream()
+                .map(variables -> IntStream.range(0, variables.size())
+                        .filter(k -> !fits(value.numbers().get(k), point.get(variables.get(k))))
+                        .mapToObj(k -> new Mismatch(
+                                program.variables().get(variables.get(k)),
+                                value.numbers().get(k),
+                                point.get(variables.get(k))))
+                        .findFirst())
+                .toList();
+        return each.isEmpty() || each.contains(Optional.<Mismatch>empty()) ? Optional.empty() : each.get(0);
+    }
+
+    private boolean fits(Entry entry, Rational value) {
+        return precision.fits(entry, MValue.of(value));
+    }
+
+    private boolean isObjective(Value value) {
+        return value.isObjective() && variablesOf(value).isEmpty();
+    }
+
+    /** The variables that a value's numbers may stand for: by the student's own names, or by the problem's. */
+    private List<List<Integer>> variablesOf(Value value) {
+        List<Integer> all =
+                IntStream.range(0, program.variables().size()).boxed().toList();
+        List<Integer> shown = last == null
+                ? List.of()
+                : IntStream.range(0, last.own().meant().width()).boxed().toList();
+        if (value.numbers().size() > 1) {
+            boolean whole = value.name().equals("x")
+                    && (program.free().isEmpty()
+                            ? value.numbers().size() >= all.size()
+                            : value.numbers().size() == all.size());
+            return !whole
+                    ? List.of()
+                    : last == null || !program.free().isEmpty()
+                            ? List.of(all)
+                            : List.of(all, inColumnOrder(all, last.block().frame()));
+        }
+        List<List<Integer>> meanings = new ArrayList<>();
+        for (int column : shown) {
+            if (last != null
+                    && last.written()
+                            .nameOf(column)
+                            .map(Names::normal)
+                            .filter(value.name()::equals)
+                            .isPresent()) {
+                Variable variable = last.own().meant().columns().get(column);
+                if (!variable.isStructural() || program.free().contains(variable.source())) {
+                    return List.of();
+                }
+                meanings.add(List.of(variable.source()));
+            }
+        }
+        all.stream()
+                .filter(j -> Names.normal(program.variables().get(j)).equals(value.name()))
+                .forEach(j -> meanings.add(List.of(j)));
+        return meanings;
+    }
+
+    private static List<Integer> inColumnOrder(List<Integer> variables, Frame frame) {
+        return variables.stream()
+                .sorted(Comparator.comparingInt(frame.variables()::indexOf))
+                .toList();
+    }
+
+    /** The point that the answer states, if it names any variable; those left out are zero. */
+    private Optional<List<Rational>> statedPoint() {
+        Map<Integer, Rational> stated = new HashMap<>();
+        for (Value value : answer.values()) {
+            for (List<Integer> variables : value.firm() ? variablesOf(value) : List.<List<Integer>>of()) {
+                IntStream.range(0, variables.size())
+                        .forEach(k -> stated.putIfAbsent(
+                                variables.get(k), value.numbers().get(k).value().constant()));
+            }
+        }
+        return stated.isEmpty()
+                ? Optional.empty()
+                : Optional.of(IntStream.range(0, program.variables().size())
+                        .mapToObj(j -> stated.getOrDefault(j, Rational.ZERO))
+                        .toList());
+    }
+}

@@ -1,0 +1,128 @@
+package org.lpgrade.marking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lpgrade.assignment.Problem;
+import org.lpgrade.assignment.Task;
+import org.lpgrade.model.Rational;
+import org.lpgrade.recognition.Attempt;
+import org.lpgrade.solver.Status;
+import org.lpgrade.workbook.Deadline;
+
+/** Marks one attempt at a problem: its cells, its moves, its stop and its answer. */
+final class AttemptMarker {
+    /** Day/month, month/day, and a decimal such as 1.5. */
+    private static final int DATE_READINGS = 3;
+
+    private final Exercise exercise;
+    private final Attempt attempt;
+    private final List<MarkedTableau> counted;
+    private final MarkedTableau last;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private AttemptMarker(Exercise exercise, Attempt attempt, List<MarkedTableau> counted) {
+        this.exercise = exercise;
+        this.attempt = attempt;
+        this.counted = counted;
+        this.last = counted.get(counted.size() - 1);
+    }
+
+    /** @param bestOfSeveral whether the student made other attempts too */
+    static ProblemResult mark(Exercise exercise, Attempt attempt, boolean bestOfSeveral, Deadline deadline) {
+        List<MarkedTableau> counted = CountedTableaux.of(attempt, new CellJudge(exercise.precision(), 0), deadline);
+        // A wrong cell that became a date could have been typed in several ways. What follows from it tells which.
+        for (int reading = 1;
+                reading < DATE_READINGS && wrongCells(counted) > 1 && Conventions.hasDates(attempt);
+                reading++) {
+            List<MarkedTableau> other =
+                    CountedTableaux.of(attempt, new CellJudge(exercise.precision(), reading), deadline);
+            counted = wrongCells(other) < wrongCells(counted) ? other : counted;
+        }
+        return new AttemptMarker(exercise, attempt, counted).result(bestOfSeveral);
+    }
+
+    private static long wrongCells(List<MarkedTableau> tableaux) {
+        return tableaux.stream()
+                .flatMap(marked -> marked.findings().stream())
+                .filter(finding -> finding.code() == Code.WRONG_CELL)
+                .count();
+    }
+
+    private ProblemResult result(boolean bestOfSeveral) {
+        Problem problem = exercise.problem();
+        MethodJudge.judge(exercise, counted.get(0)).ifPresent(findings::add);
+        MoveJudge moves = new MoveJudge(problem.settings());
+        for (MarkedTableau marked : counted) {
+            findings.addAll(marked.findings());
+            if (marked.number() < last.number()) {
+                MarkedTableau next = counted.get(marked.number() + 1);
+                findings.addAll(RatioJudge.judge(marked, next, exercise.precision()));
+                moves.judge(marked, next).ifPresent(findings::add);
+            }
+        }
+        AnswerJudge answer = new AnswerJudge(exercise, attempt.answer(), last);
+        Set<Status> proved = Objectives.proved(last);
+        boolean finished = !proved.isEmpty() || overshoots(answer);
+        if (!finished) {
+            noteStop();
+        }
+        findings.addAll(answer.judge(proved));
+        if (finished && problem.task() == Task.SOLVE_WITH_DUAL) {
+            DualPointJudge.judge(exercise, attempt, last).ifPresent(findings::add);
+        }
+        Rational progress = finished ? Rational.ONE : Progress.of(counted.get(0), last);
+        Rational share = Score.share(problem, findings, progress, finished || answer.isTrue());
+        ShownWork work = Shown.work(attempt, counted, Conventions.of(attempt, counted, bestOfSeveral));
+        boolean ownObjective =
+                counted.stream().anyMatch(marked -> marked.written().hasEstimates());
+        return ProblemResult.of(problem, ownObjective ? share : Rational.ZERO, counted.size(), withDoubts(), work);
+    }
+
+    /** Work that pivots on past its proof has finished if it states the true answer, or has paid for the extra move. */
+    private boolean overshoots(AnswerJudge answer) {
+        return counted.stream()
+                .filter(marked -> !Objectives.proved(marked).isEmpty())
+                .anyMatch(proof -> answer.isTrue()
+                        || findings.stream()
+                                .anyMatch(finding -> Score.isMove(finding)
+                                        && finding.code() != Code.PIVOT_RULE
+                                        && Objects.equals(finding.tableau(), proof.number())));
+    }
+
+    private void noteStop() {
+        boolean loop = counted.subList(0, Math.max(0, last.number() - 1)).stream()
+                .anyMatch(earlier -> earlier.block().hasBasisOf(last.block())
+                        && earlier.written().isPhaseOne() == last.written().isPhaseOne());
+        findings.add(Finding.of(loop ? Code.CYCLING : Code.STOPPED_EARLY, Severity.ERROR)
+                .inTableau(last.number())
+                .at(last.place()));
+        attempt.unread()
+                .ifPresent(spot -> findings.add(Finding.of(Code.UNSURE_READING, Severity.REVIEW)
+                        .at(Excerpts.place(spot.page(), spot.range()))));
+    }
+
+    /** From the first tableau that we may have misread, nothing is called wrong: a person looks instead. */
+    private List<Finding> withDoubts() {
+        for (MarkedTableau marked : counted) {
+            boolean startsObjective = marked.number() == 0
+                    || (counted.get(marked.number() - 1).written().isPhaseOne()
+                            && !marked.written().isPhaseOne());
+            if (Doubts.lacksEstimates(marked) || Doubts.fitsPoorly(marked, startsObjective)) {
+                int doubted = marked.number();
+                Stream<Finding> sure = findings.stream()
+                        .filter(finding -> finding.tableau() != null && finding.tableau() < doubted)
+                        .filter(finding -> !(Score.isMove(finding) && Objects.equals(finding.tableau(), doubted - 1)));
+                return Stream.concat(
+                                sure,
+                                Stream.of(Finding.of(Code.UNSURE_READING, Severity.REVIEW)
+                                        .inTableau(doubted)
+                                        .at(marked.place())))
+                        .toList();
+            }
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,116 @@
+package org.lpgrade.marking;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.lpgrade.marking.CellJudge.Judged;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+import org.lpgrade.recognition.Block;
+import org.lpgrade.recognition.Entry;
+import org.lpgrade.recognition.Frame;
+
+/** Marks the constraint rows of one tableau. */
+final class BodyMarker {
+    private final Expectation expectation;
+    private final Block block;
+    private final CellJudge judge;
+    private final TableauNotes notes;
+
+    /** For each row, the cells by variable in which the student's numbers depart from those that follow. */
+    private final List<Map<Integer, OwnValue>> departures = new ArrayList<>();
+
+    BodyMarker(Expectation expectation, CellJudge judge, TableauNotes notes) {
+        this.expectation = expectation;
+        this.block = expectation.block();
+        this.judge = judge;
+        this.notes = notes;
+        block.basis().forEach(row -> departures.add(new HashMap<>()));
+    }
+
+    /** Returns the student's own numbers, with estimates priced from them. */
+    OwnTableau mark(boolean isLast) {
+        // The pivot row comes first, because the other rows may be computed from it.
+        int pivotRow = expectation
+                .transition()
+                .map(pivot -> block.basis().indexOf(pivot.entering()))
+                .orElse(-1);
+        IntStream.concat(
+                        IntStream.of(pivotRow),
+                        IntStream.range(0, block.height()).filter(row -> row != pivotRow))
+                .filter(row -> row >= 0 && row < block.height())
+                .forEach(row -> markRow(row, pivotRow, isLast));
+        OwnTableau following = expectation.following();
+        boolean onTrack = expectation
+                .truth()
+                .map(OwnTableau::exactly)
+                .filter(following::equals)
+                .isPresent();
+        return onTrack && departures.stream().allMatch(Map::isEmpty) ? following : following.withBody(this::normalised);
+    }
+
+    private void markRow(int row, int pivotRow, boolean isLast) {
+        Frame frame = block.frame();
+        Rational scale = block.scales().get(row);
+        // In a first tableau, −1 is just a surplus variable in the basis.
+        if (!(expectation.previous() == null ? scale.abs() : scale).equals(Rational.ONE)) {
+            notes.addScaled(scale, block.entry(row, 0), block.entry(row, frame.rhsSlot()));
+        }
+        for (int slot = 0; slot < frame.size(); slot++) {
+            markCell(row, slot, pivotRow, isLast && slot != frame.rhsSlot() ? Severity.NOTE : Severity.ERROR);
+        }
+    }
+
+    private void markCell(int row, int slot, int pivotRow, Severity blank) {
+        Entry entry = block.entry(row, slot);
+        int basic = block.basis().get(row);
+        int variable = block.frame().variable(slot);
+        Rational factor = block.factor(row, slot);
+        UnaryOperator<MValue> shown = value -> value.times(factor);
+        MValue truth = expectation
+                .truth()
+                .map(tableau -> MValue.of(block.expected(tableau, row, slot)))
+                .orElse(null);
+        OwnValue following = expectation.following().cell(basic, variable);
+        Judged judged = judge.judge(
+                entry,
+                truth,
+                () -> expectation.byRowOperations(basic, variable, j -> own(pivotRow, j), judge.precision()).stream()
+                        .map(source -> source.map(shown))
+                        .toList());
+        OwnValue own = judged.own().map(value -> MValue.of(value.constant().over(factor)));
+        if (!own.equals(following)) {
+            departures.get(row).put(variable, own);
+        }
+        MValue right = shown.apply(following.meant());
+        notes.add(judged, entry, truth != null ? truth : right, blank, finding -> {
+            Cause cause =
+                    Slip.explaining(entry, right, expectation.slips(basic, variable, entry, shown), judge.precision());
+            Finding named = finding.causedBy(
+                    cause == null && expectation.previous() == null && entry.isNumber() ? Cause.MISCOPIED : cause);
+            return expectation
+                    .transition()
+                    .flatMap(pivot -> pivot.working(basic, variable, shown))
+                    .map(working -> named.with("working", working))
+                    .orElse(named);
+        });
+    }
+
+    private OwnValue own(int row, int variable) {
+        OwnValue departure = departures.get(row).get(variable);
+        return departure != null
+                ? departure
+                : expectation.following().cell(block.basis().get(row), variable);
+    }
+
+    /** A student who writes +1 for a surplus variable goes on with that row as it stands, not negated. */
+    private OwnValue normalised(int row, int variable) {
+        boolean flipped = expectation.previous() == null
+                && own(row, block.basis().get(row)).meant().equals(MValue.ONE.negate())
+                && block.scales().get(row).signum() < 0;
+        return flipped ? own(row, variable).map(MValue::negate) : own(row, variable);
+    }
+}

@@ -1,0 +1,107 @@
+package org.lpgrade.marking;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.MValue;
+import org.lpgrade.recognition.Entry;
+
+/** Holds one cell against its true value and against the values that follow from the student's own numbers. */
+final class CellJudge {
+    enum Verdict {
+        RIGHT,
+        ROUNDED,
+        CARRIED,
+        WRONG,
+        BLANK,
+        UNREADABLE
+    }
+
+    /** @param own the number that later cells follow from */
+    record Judged(Verdict verdict, OwnValue own) {}
+
+    private final Precision precision;
+    private final int dateReading;
+    private boolean roundingSeen;
+
+    /** @param dateReading which reading of a date to carry on with when none of them is right */
+    CellJudge(Precision precision, int dateReading) {
+        this.precision = precision;
+        this.dateReading = dateReading;
+    }
+
+    Precision precision() {
+        return precision;
+    }
+
+    /**
+     * @param truth null when the student's slips have led to a basis that does not exist
+     * @param following never empty, the likeliest first; asked for only when the cell is not simply right
+     */
+    Judged judge(Entry entry, @Nullable MValue truth, Supplier<List<OwnValue>> following) {
+        if (truth != null) {
+            Optional<Judged> right = match(entry, truth, truth, Verdict.RIGHT);
+            if (right.isPresent()) {
+                return right.get();
+            }
+        }
+        List<OwnValue> sources = following.get();
+        return sources.stream()
+                .flatMap(source -> match(entry, source.meant(), source.meant(), Verdict.CARRIED).stream())
+                .findFirst()
+                .or(() -> drift(entry, truth, sources))
+                .orElseGet(() -> mistake(entry, sources.get(0)));
+    }
+
+    private Optional<Judged> match(Entry entry, MValue value, MValue meant, Verdict verdict) {
+        if (entry.isBlank()) {
+            return value.isZero() ? Optional.of(new Judged(verdict, new OwnValue(meant, value))) : Optional.empty();
+        }
+        for (MValue reading : entry.readings()) {
+            if (precision.fits(entry, reading, value)) {
+                roundingSeen |= !reading.equals(value);
+                return Optional.of(new Judged(verdict, new OwnValue(meant, reading)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Judged> drift(Entry entry, @Nullable MValue truth, List<OwnValue> sources) {
+        List<OwnValue> all = truth == null
+                ? sources
+                : Stream.concat(Stream.of(OwnValue.exactly(truth)), sources.stream())
+                        .toList();
+        boolean mayDrift = roundingSeen || precision.hasSparePlaces(entry);
+        Optional<Judged> drifted = all.stream()
+                .filter(source -> precision.fits(entry, source.written())
+                        || (mayDrift
+                                && precision.drifts(
+                                        entry,
+                                        source.written(),
+                                        source.written().minus(source.meant()))))
+                .findFirst()
+                .map(source -> new Judged(
+                        source.meant().equals(truth) ? Verdict.ROUNDED : Verdict.CARRIED,
+                        new OwnValue(source.meant(), entry.value())));
+        roundingSeen |= drifted.isPresent();
+        return drifted;
+    }
+
+    private Judged mistake(Entry entry, OwnValue likeliest) {
+        if (entry.isNumber()) {
+            return new Judged(Verdict.WRONG, OwnValue.exactly(reading(entry)));
+        }
+        Verdict verdict = entry.isBlank()
+                ? Verdict.BLANK
+                : entry.kind() == Entry.Kind.UNCALCULATED ? Verdict.UNREADABLE : Verdict.WRONG;
+        return new Judged(verdict, likeliest);
+    }
+
+    private MValue reading(Entry entry) {
+        return entry.kind() == Entry.Kind.DATE
+                ? entry.readings().get(Math.min(dateReading, entry.readings().size() - 1))
+                : entry.value();
+    }
+}

@@ -1,0 +1,100 @@
+package org.lpgrade.marking;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lpgrade.model.Rational;
+import org.lpgrade.recognition.Attempt;
+import org.lpgrade.recognition.Block;
+import org.lpgrade.recognition.Convention;
+import org.lpgrade.recognition.Entry;
+import org.lpgrade.recognition.EstimateRow;
+import org.lpgrade.recognition.Frame;
+import org.lpgrade.recognition.Projection;
+import org.lpgrade.recognition.WrittenTableau;
+
+/** Lists what was inferred about an attempt's layout, so that a person can check the reading at a glance. */
+final class Conventions {
+    private Conventions() {}
+
+    static List<Convention> of(Attempt attempt, List<MarkedTableau> counted, boolean bestOfSeveral) {
+        Set<Convention> found = EnumSet.noneOf(Convention.class);
+        Block first = counted.get(0).block();
+        Frame frame = first.frame();
+        found.add(frame.column(frame.rhsSlot()) < frame.column(0) ? Convention.RHS_LEFT : Convention.RHS_RIGHT);
+        counted.forEach(marked -> addEstimates(found, marked));
+        List<Rational> factors = attempt.truth().form().factors();
+        Map<Convention, Boolean> others = Map.of(
+                Convention.CONDENSED,
+                        counted.stream().noneMatch(marked -> marked.block().showsBasicColumns()),
+                Convention.ROWS_REORDERED, !isAscending(attempt.order()),
+                Convention.COLUMNS_REORDERED,
+                        !isAscending(frame.variables().stream()
+                                .filter(v -> v != Frame.RHS
+                                        && attempt.truth().variable(v).isStructural())
+                                .toList()),
+                Convention.ROWS_NEGATED, factors.stream().anyMatch(factor -> factor.signum() < 0),
+                Convention.ROWS_SCALED,
+                        factors.stream().anyMatch(factor -> !factor.abs().equals(Rational.ONE)),
+                Convention.EMPTY_AS_ZERO,
+                        entries(attempt).anyMatch(entry -> entry.text().isEmpty()),
+                Convention.DATES_AS_FRACTIONS, hasDates(attempt),
+                Convention.COPIES_SKIPPED, counted.size() < attempt.tableaux().size(),
+                Convention.BEST_OF_ATTEMPTS, bestOfSeveral);
+        others.forEach((convention, holds) -> {
+            if (holds) {
+                found.add(convention);
+            }
+        });
+        return List.copyOf(found);
+    }
+
+    private static void addEstimates(Set<Convention> found, MarkedTableau marked) {
+        WrittenTableau tableau = marked.written();
+        boolean penalised = Objectives.hasBasicArtificial(marked.own().meant());
+        for (EstimateRow row : tableau.estimates()) {
+            Projection projection = row.projection();
+            found.add(
+                    row.line().row() < marked.block().range().first().row()
+                            ? Convention.ESTIMATES_ABOVE
+                            : Convention.ESTIMATES_BELOW);
+            if (row.kind() == EstimateRow.Kind.Z) {
+                found.add(Convention.Z_ROW);
+            } else if (projection.showsConstant()
+                    && Collections.disjoint(found, Set.of(Convention.Z_MINUS_C, Convention.C_MINUS_Z))) {
+                found.add(
+                        row.factor().signum() * tableau.margins().costSign() > 0
+                                ? Convention.Z_MINUS_C
+                                : Convention.C_MINUS_Z);
+            }
+            if (penalised && projection.showsM() && projection.showsConstant()) {
+                found.add(projection.symbolic() != 0 ? Convention.M_AS_TEXT : Convention.M_AS_NUMBER);
+            }
+        }
+        if (penalised && tableau.hasPenaltyRow()) {
+            found.add(tableau.isPhaseOne() ? Convention.TWO_PHASES : Convention.TWO_ESTIMATE_ROWS);
+        }
+    }
+
+    static boolean hasDates(Attempt attempt) {
+        return entries(attempt).anyMatch(entry -> entry.kind() == Entry.Kind.DATE);
+    }
+
+    private static Stream<Entry> entries(Attempt attempt) {
+        return attempt.tableaux().stream()
+                .map(WrittenTableau::block)
+                .flatMap(block -> IntStream.range(
+                                0, block.height() * block.frame().size())
+                        .mapToObj(cell -> block.entry(
+                                cell / block.frame().size(),
+                                cell % block.frame().size())));
+    }
+
+    private static boolean isAscending(List<Integer> indices) {
+        return indices.equals(indices.stream().sorted().toList());
+    }
+}

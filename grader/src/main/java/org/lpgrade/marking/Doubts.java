@@ -1,0 +1,50 @@
+package org.lpgrade.marking;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.recognition.Frame;
+import org.lpgrade.solver.Moves;
+
+/** Signs that we have misread a tableau, rather than that the student has miscalculated it. */
+final class Doubts {
+    private Doubts() {}
+
+    /** A tableau without estimates, where they are needed to choose the next move. */
+    static boolean lacksEstimates(MarkedTableau marked) {
+        Tableau own = marked.own().meant();
+        boolean preparing = !Moves.negativeRows(own).isEmpty()
+                || own.basis().stream()
+                        .anyMatch(variable -> own.columns().get(variable).isArtificial()
+                                && !marked.block().frame().shows(variable));
+        return !marked.written().hasEstimates() && !preparing;
+    }
+
+    /** One row gone wrong is a wrong multiplier. Two rows of numbers that no slip explains may be something else. */
+    static boolean fitsPoorly(MarkedTableau marked, boolean startsObjective) {
+        Frame frame = marked.block().frame();
+        long computed = frame.variables().stream()
+                .filter(variable -> !marked.block().basis().contains(variable))
+                .count();
+        Map<Integer, Long> unexplained = marked.findings().stream()
+                .filter(finding -> finding.code() == Code.WRONG_CELL
+                        && (finding.cause() == null || finding.cause() == Cause.MISCOPIED))
+                .filter(finding -> !String.valueOf(finding.found()).startsWith("#"))
+                .collect(Collectors.groupingBy(
+                        finding -> Objects.requireNonNull(finding.place())
+                                .range()
+                                .first()
+                                .row(),
+                        Collectors.counting()));
+        List<Integer> badRows = unexplained.keySet().stream()
+                .filter(row -> unexplained.getOrDefault(row, 0L) >= Math.max(2, (computed + 1) / 2))
+                .toList();
+        // An objective's first row that is mostly wrong may be another problem's objective.
+        boolean otherObjective = startsObjective
+                && marked.written().estimates().stream()
+                        .anyMatch(row -> badRows.contains(row.line().row()));
+        return badRows.size() >= 2 || otherObjective;
+    }
+}

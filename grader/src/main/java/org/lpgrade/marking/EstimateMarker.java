@@ -1,0 +1,254 @@
+package org.lpgrade.marking;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.lpgrade.marking.CellJudge.Judged;
+import org.lpgrade.marking.CellJudge.Verdict;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.recognition.Entry;
+import org.lpgrade.recognition.EstimateRow;
+import org.lpgrade.recognition.EstimateRow.Kind;
+import org.lpgrade.recognition.Frame;
+import org.lpgrade.recognition.Projection;
+import org.lpgrade.recognition.WrittenTableau;
+
+/** Marks the rows of estimates of one tableau, and the costs c_B from which they may be computed. */
+final class EstimateMarker {
+    private final Expectation expectation;
+    private final WrittenTableau tableau;
+    private final Frame frame;
+    private final OwnTableau body;
+    private final CellJudge judge;
+    private final TableauNotes notes;
+    private final List<MValue> trueCosts;
+    private final List<MValue> ownCosts;
+    private final List<MValue> writtenCosts;
+    private final Map<Integer, OwnValue> departures = new HashMap<>();
+    private final Map<Projection, Map<Integer, OwnValue>> zRows = new HashMap<>();
+    private boolean usesWrittenCosts;
+
+    /** @param body the student's own constraint rows in this tableau */
+    EstimateMarker(Expectation expectation, OwnTableau body, CellJudge judge, TableauNotes notes) {
+        this.expectation = expectation;
+        this.tableau = expectation.tableau();
+        this.frame = tableau.block().frame();
+        this.body = body;
+        this.judge = judge;
+        this.notes = notes;
+        this.trueCosts = body.meant().costs();
+        MarkedTableau previous = expectation.previous();
+        this.ownCosts = new ArrayList<>(previous == null ? trueCosts : previous.costs());
+        this.writtenCosts = new ArrayList<>(ownCosts);
+        rowsWithCosts().forEach(row -> writtenCosts.set(tableau.block().basis().get(row), writtenCost(row)));
+    }
+
+    /** Returns the student's own numbers, estimates included. */
+    OwnTableau mark() {
+        tableau.estimates().stream().filter(row -> row.kind() == Kind.Z).forEach(this::markRow);
+        tableau.estimates().stream().filter(row -> row.kind() == Kind.ESTIMATES).forEach(this::markRow);
+        rowsWithCosts().forEach(this::markCost);
+        return departures.isEmpty() ? body : body.withEstimates(this::own);
+    }
+
+    /** The costs that the student goes on with. */
+    List<MValue> costs() {
+        return List.copyOf(ownCosts);
+    }
+
+    private void markRow(EstimateRow row) {
+        if (!row.factor().abs().equals(Rational.ONE)) {
+            notes.addScaled(row.factor(), tableau.entry(row, 0), tableau.entry(row, frame.rhsSlot()));
+        }
+        for (int slot = 0; slot < frame.size(); slot++) {
+            Entry entry = tableau.entry(row, slot);
+            int variable = frame.variable(slot);
+            boolean spentArtificial = variable != Frame.RHS
+                    && body.meant().columns().get(variable).isArtificial();
+            // Nobody needs an artificial's estimate, and words about the value are for the stated answer to judge.
+            boolean optional = entry.isBlank()
+                    ? spentArtificial
+                    : variable == Frame.RHS && !entry.isNumber() && entry.text().contains("=");
+            if (!row.factor(variable).isZero() && !optional) {
+                markCell(row, variable, entry);
+            }
+        }
+    }
+
+    private void markCell(EstimateRow row, int variable, Entry entry) {
+        UnaryOperator<MValue> shown = estimate -> row.show(estimate, cost(trueCosts, variable), variable);
+        MValue truth =
+                expectation.truth().map(exact -> row.expected(exact, variable)).orElse(null);
+        Judged first = judge.judge(entry, truth, () -> sources(row, variable, shown));
+        Judged judged = first.verdict() == Verdict.WRONG && !writtenCosts.equals(ownCosts)
+                ? byWrittenCosts(row, variable, entry, first)
+                : first;
+        OwnValue unscaled = judged.own().map(value -> value.over(row.factor(variable)));
+        if (row.kind() == Kind.Z) {
+            zRows.computeIfAbsent(row.projection(), key -> new HashMap<>()).put(variable, unscaled);
+        } else {
+            remember(row, variable, unscaled, judged.verdict());
+        }
+        MValue right = shown.apply(body.estimate(variable).meant());
+        notes.add(
+                judged,
+                entry,
+                truth != null ? truth : right,
+                Severity.ERROR,
+                finding -> explain(finding, row, variable, entry, shown));
+    }
+
+    private void remember(EstimateRow row, int variable, OwnValue written, Verdict verdict) {
+        OwnValue rest = own(variable);
+        OwnValue merged = new OwnValue(
+                row.projection().merge(written.meant(), rest.meant()),
+                row.projection().merge(written.written(), rest.written()));
+        if (!merged.equals(rest)) {
+            departures.put(variable, merged);
+        }
+        if (verdict == Verdict.WRONG
+                && variable != Frame.RHS
+                && row.projection().showsConstant()
+                && startsObjective()) {
+            // In an objective's first row, a wrong estimate is most likely a miscopied cost, which later shows in c_B.
+            ownCosts.set(variable, trueCosts.get(variable).minus(merged.meant().minus(rest.meant())));
+            writtenCosts.set(variable, ownCosts.get(variable));
+        }
+    }
+
+    /** Every way in which the cell may follow: from the column, by row operations, or from the student's own z_j. */
+    private List<OwnValue> sources(EstimateRow row, int variable, UnaryOperator<MValue> shown) {
+        List<OwnValue> sources = new ArrayList<>();
+        sources.add(body.estimate(variable).map(shown));
+        sources.add(priced(row, variable, ownCosts, ownCosts));
+        if (expectation.previous() != null) {
+            IntFunction<OwnValue> newPivotRow =
+                    j -> body.cell(expectation.transition().orElseThrow().entering(), j);
+            expectation
+                    .byRowOperations(Transition.ESTIMATES, variable, newPivotRow, judge.precision())
+                    .forEach(source -> sources.add(source.map(shown)));
+        }
+        OwnValue z = zRows.getOrDefault(row.projection(), Map.of()).get(variable);
+        if (z != null && row.kind() == Kind.ESTIMATES) {
+            for (List<MValue> costs : List.of(trueCosts, ownCosts)) {
+                sources.add(z.map(value ->
+                        value.minus(row.projection().of(cost(costs, variable))).times(row.factor(variable))));
+            }
+        }
+        return sources;
+    }
+
+    private Judged byWrittenCosts(EstimateRow row, int variable, Entry entry, Judged otherwise) {
+        Judged judged = judge.judge(
+                entry,
+                null,
+                () -> List.of(
+                        priced(row, variable, writtenCosts, ownCosts),
+                        priced(row, variable, writtenCosts, writtenCosts)));
+        usesWrittenCosts |= judged.verdict() == Verdict.CARRIED;
+        return judged.verdict() == Verdict.CARRIED ? judged : otherwise;
+    }
+
+    private OwnValue priced(EstimateRow row, int variable, List<MValue> basicCosts, List<MValue> costs) {
+        MValue cost = cost(costs, variable);
+        return body.z(variable, basicCosts).map(z -> row.show(z.minus(cost), cost, variable));
+    }
+
+    /** A wrong c_B is the slip when estimates follow from it, and only a wrong label beside right ones. */
+    private void markCost(int row) {
+        int basic = tableau.block().basis().get(row);
+        Entry entry = tableau.margins().costs().get(row);
+        MValue right = trueCosts.get(basic).times(tableau.margins().costSign());
+        if (judge.precision().fits(entry, right)) {
+            return;
+        }
+        if (writtenCosts.get(basic).equals(ownCosts.get(basic))) {
+            notes.add(Finding.of(Code.CARRIED, Severity.CARRIED), entry, right);
+        } else if (usesWrittenCosts) {
+            notes.add(Finding.of(Code.WRONG_CELL, Severity.ERROR).causedBy(Cause.MISCOPIED), entry, right);
+            ownCosts.set(basic, writtenCosts.get(basic));
+        } else {
+            notes.add(Finding.of(Code.WRONG_LABEL, Severity.NOTE), entry, right);
+        }
+    }
+
+    private Finding explain(Finding finding, EstimateRow row, int variable, Entry entry, UnaryOperator<MValue> shown) {
+        MValue estimate = body.estimate(variable).meant();
+        MValue cost = cost(trueCosts, variable);
+        boolean byRectangle =
+                row.kind() == Kind.ESTIMATES && tableau.margins().costs().isEmpty() && zRows.isEmpty();
+        List<Slip> slips = new ArrayList<>(expectation.slips(Transition.ESTIMATES, variable, entry, shown));
+        if (row.kind() == Kind.ESTIMATES && !cost.isZero()) {
+            slips.add(
+                    byRectangle ? slips.size() : Math.min(2, slips.size()),
+                    new Slip(Cause.COST_NOT_SUBTRACTED, shown.apply(estimate.plus(cost))));
+        }
+        Cause cause = Slip.explaining(entry, shown.apply(estimate), slips, judge.precision());
+        boolean onlyCopied = expectation.previous() == null
+                && entry.isNumber()
+                && estimate.plus(cost).isZero();
+        Finding named = finding.causedBy(cause == null && onlyCopied ? Cause.MISCOPIED : cause);
+        Optional<String> working = expectation
+                .transition()
+                .filter(pivot -> byRectangle)
+                .flatMap(pivot -> pivot.working(Transition.ESTIMATES, variable, shown));
+        return row.factor().abs().equals(Rational.ONE)
+                ? named.with("working", working.orElseGet(() -> pricing(row, variable)))
+                : named;
+    }
+
+    private String pricing(EstimateRow row, int variable) {
+        // A student who minimises −F has negated costs, and so computes z_j − c_j where we see c_j − z_j.
+        int sign = tableau.margins().costSign();
+        UnaryOperator<MValue> shown = cost -> row.projection().of(cost).times(sign);
+        Tableau own = body.written();
+        return Working.priced(
+                own.basis().stream().map(trueCosts::get).map(shown).toList(),
+                IntStream.range(0, own.height())
+                        .mapToObj(i -> Frame.cell(own, i, variable))
+                        .toList(),
+                variable == Frame.RHS || row.kind() == Kind.Z ? null : shown.apply(trueCosts.get(variable)),
+                row.factor(variable).signum() * sign < 0);
+    }
+
+    private boolean startsObjective() {
+        MarkedTableau previous = expectation.previous();
+        return previous == null || previous.written().isPhaseOne();
+    }
+
+    /** The rows with a real variable's cost written beside them; an artificial's is M, ω, 1000 or 1 as taste has it. */
+    private List<Integer> rowsWithCosts() {
+        List<Entry> costs = tableau.isPhaseOne() || tableau.estimates().isEmpty()
+                ? List.of()
+                : tableau.margins().costs();
+        return IntStream.range(0, costs.size())
+                .filter(row -> costs.get(row).isPlainNumber()
+                        && !body.meant().basic(row).isArtificial())
+                .boxed()
+                .toList();
+    }
+
+    private MValue writtenCost(int row) {
+        Entry entry = tableau.margins().costs().get(row);
+        int sign = tableau.margins().costSign();
+        MValue known = ownCosts.get(tableau.block().basis().get(row));
+        return judge.precision().fits(entry, known.times(sign))
+                ? known
+                : entry.value().times(sign);
+    }
+
+    private OwnValue own(int variable) {
+        return departures.getOrDefault(variable, body.estimate(variable));
+    }
+
+    private static MValue cost(List<MValue> costs, int variable) {
+        return variable == Frame.RHS ? MValue.ZERO : costs.get(variable);
+    }
+}

@@ -1,0 +1,40 @@
+package org.lpgrade.marking;
+
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.assignment.Problem;
+import org.lpgrade.recognition.Target;
+import org.lpgrade.solver.Solution;
+
+/** A problem, with what is worked out once for a whole class. Safe to share between threads. */
+final class Exercise {
+    private final Problem problem;
+    private final Target target;
+    private volatile @Nullable Solution solution;
+
+    Exercise(Problem problem) {
+        this.problem = problem;
+        this.target = new Target(problem.program());
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    Target target() {
+        return target;
+    }
+
+    Precision precision() {
+        return new Precision(problem.settings().decimals());
+    }
+
+    /** Solved when first needed: a self-check needs only one variant's. */
+    Solution solution() {
+        Solution known = solution;
+        if (known == null) {
+            known = problem.solve();
+            solution = known;
+        }
+        return known;
+    }
+}

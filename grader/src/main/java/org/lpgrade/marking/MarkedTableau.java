@@ -1,0 +1,44 @@
+package org.lpgrade.marking;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.recognition.Block;
+import org.lpgrade.recognition.WrittenTableau;
+
+/**
+ * A tableau with its cells marked.
+ *
+ * @param truth empty when slips have led to a basis that does not exist
+ * @param costs the costs that the student works with, a miscopied one included
+ */
+record MarkedTableau(
+        WrittenTableau written,
+        int number,
+        Optional<Tableau> truth,
+        OwnTableau own,
+        List<MValue> costs,
+        List<Finding> findings) {
+
+    Block block() {
+        return written.block();
+    }
+
+    Place place() {
+        return Excerpts.place(written.page(), written.range());
+    }
+
+    /** Every set of numbers on which a move or a stop may be judged, the student's own first. */
+    List<Tableau> readings() {
+        return Stream.concat(Stream.of(own.meant(), own.written()), truth.stream())
+                .distinct()
+                .toList();
+    }
+
+    String nameOf(int variable) {
+        return written.nameOf(variable)
+                .orElse(own.meant().columns().get(variable).name());
+    }
+}

@@ -1,0 +1,43 @@
+package org.lpgrade.marking;
+
+import java.util.List;
+import java.util.Optional;
+import org.lpgrade.model.Codes;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.recognition.WrittenTableau;
+import org.lpgrade.solver.Method;
+import org.lpgrade.solver.Moves;
+
+/** Tells from the first tableau which method a student used, and holds it against the one required. */
+final class MethodJudge {
+    private MethodJudge() {}
+
+    static Optional<Finding> judge(Exercise exercise, MarkedTableau first) {
+        Method required = exercise.problem().settings().strategy().method();
+        List<Method> used = methodsOf(first);
+        Tableau reference = exercise.solution().steps().get(0).tableau();
+        // Where the required method has nothing of its own to do, its tableaux are the plain simplex method's.
+        boolean plainWillDo = Moves.negativeRows(reference).isEmpty() && !Objectives.hasBasicArtificial(reference);
+        if (required == Method.ANY || used.contains(required) || (plainWillDo && used.contains(Method.SIMPLEX))) {
+            return Optional.empty();
+        }
+        return Optional.of(Finding.of(Code.WRONG_METHOD, Severity.ERROR)
+                .inTableau(0)
+                .at(first.place())
+                .with("required", Codes.of(required))
+                .with("used", Codes.of(used.get(0))));
+    }
+
+    /** Two rows of estimates serve the big-M and the two-phase method alike. */
+    private static List<Method> methodsOf(MarkedTableau first) {
+        Tableau tableau = first.truth().orElse(first.own().meant());
+        WrittenTableau written = first.written();
+        if (Objectives.hasBasicArtificial(tableau) && written.showsPenalty()) {
+            if (written.isPhaseOne()) {
+                return List.of(Method.TWO_PHASE);
+            }
+            return written.hasPenaltyRow() ? List.of(Method.BIG_M, Method.TWO_PHASE) : List.of(Method.BIG_M);
+        }
+        return List.of(Moves.negativeRows(tableau).isEmpty() ? Method.SIMPLEX : Method.DUAL_SIMPLEX);
+    }
+}

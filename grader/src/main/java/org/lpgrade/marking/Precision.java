@@ -1,0 +1,84 @@
+package org.lpgrade.marking;
+
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+import org.lpgrade.recognition.Entry;
+
+/**
+ * When a written number counts as an exact one.
+ *
+ * @param decimals the fewest places that a rounded value must have right; empty when values must be exact
+ */
+record Precision(OptionalInt decimals) {
+    /** What binary arithmetic leaves in a formula's result, even with M typed as a million. */
+    private static final Rational NOISE = Rational.of(1, 10_000_000);
+
+    private static final Rational RELATIVE_NOISE = Rational.of(1, 100_000_000_000L);
+    private static final List<RoundingMode> ROUNDINGS = List.of(RoundingMode.HALF_UP, RoundingMode.DOWN);
+    private static final int MORE_PLACES = 3;
+
+    /** The value itself, or the value rounded or cut off at enough places. */
+    boolean fits(Entry entry, MValue reading, MValue value) {
+        return reading.equals(value)
+                || (fits(entry, reading.m(), value.m()) && fits(entry, reading.constant(), value.constant()));
+    }
+
+    boolean fits(Entry entry, MValue value) {
+        return entry.readings().stream().anyMatch(reading -> fits(entry, reading, value));
+    }
+
+    private boolean fits(Entry entry, Rational written, Rational value) {
+        if (written.minus(value).abs().compareTo(NOISE.plus(value.abs().times(RELATIVE_NOISE))) <= 0) {
+            return true;
+        }
+        if (entry.exact() || decimals.isEmpty() || written.places() < 0) {
+            return false;
+        }
+        int places = Math.max(decimals.getAsInt(), written.places());
+        return ROUNDINGS.stream().anyMatch(mode -> value.round(places, mode).equals(written));
+    }
+
+    /** The same rule with any number of places, for a ratio, an answer or the name of a slip. */
+    Precision lenient() {
+        return decimals.isEmpty() ? this : new Precision(OptionalInt.of(0));
+    }
+
+    /** What a student may have used in place of a quotient that they worked out on the side. */
+    List<Rational> roundings(Rational quotient) {
+        return decimals.stream()
+                .flatMap(least -> IntStream.rangeClosed(least, least + MORE_PLACES))
+                .boxed()
+                .flatMap(places -> ROUNDINGS.stream().map(mode -> quotient.round(places, mode)))
+                .filter(rounded -> !rounded.equals(quotient))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Whether a decimal is as near to a value as rounding on the way explains: one unit in the last required place,
+     * plus the error that the operands are known to carry.
+     */
+    boolean drifts(Entry entry, MValue value, MValue carriedError) {
+        MValue gap = entry.value().minus(value);
+        return entry.isNumber()
+                && !entry.exact()
+                && decimals.isPresent()
+                && within(gap.m(), carriedError.m())
+                && within(gap.constant(), carriedError.constant());
+    }
+
+    /** More places than asked for: the last of them may well be off. */
+    boolean hasSparePlaces(Entry entry) {
+        return decimals.isPresent() && entry.value().constant().places() > decimals.getAsInt();
+    }
+
+    private boolean within(Rational gap, Rational carriedError) {
+        Rational unit = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(decimals.orElseThrow()));
+        return gap.abs().compareTo(unit.plus(carriedError.abs())) < 0;
+    }
+}

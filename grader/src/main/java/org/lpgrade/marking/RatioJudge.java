@@ -1,0 +1,32 @@
+package org.lpgrade.marking;
+
+import java.util.List;
+import org.lpgrade.model.MValue;
+import org.lpgrade.recognition.Entry;
+import org.lpgrade.solver.Moves;
+
+/** Notes wrong numbers in the ratio column. They cost nothing: a wrong choice of row is charged as a move. */
+final class RatioJudge {
+    private RatioJudge() {}
+
+    static List<Finding> judge(MarkedTableau from, MarkedTableau to, Precision precision) {
+        List<Integer> entered = to.block().enteredSince(from.block());
+        List<Entry> ratios = entered.size() == 1 ? from.written().margins().ratios() : List.of();
+        TableauNotes notes = new TableauNotes(from.written(), from.number());
+        for (int row = 0; row < ratios.size(); row++) {
+            int here = row;
+            Entry entry = ratios.get(row);
+            // Where no ratio exists, students write a dash, ∞, the negative quotient or an error: all are fine.
+            List<MValue> right = from.readings().stream()
+                    .flatMap(tableau -> Moves.ratio(tableau, here, entered.get(0)).stream())
+                    .map(MValue::of)
+                    .toList();
+            if (entry.isNumber()
+                    && !right.isEmpty()
+                    && right.stream().noneMatch(ratio -> precision.lenient().fits(entry, ratio))) {
+                notes.add(Finding.of(Code.WRONG_RATIO, Severity.NOTE), entry, right.get(0));
+            }
+        }
+        return notes.findings();
+    }
+}

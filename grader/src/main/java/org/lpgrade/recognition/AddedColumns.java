@@ -1,0 +1,228 @@
+package org.lpgrade.recognition;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Variable;
+import org.lpgrade.model.Variable.Kind;
+import org.lpgrade.recognition.OpeningSearch.RowGuess;
+
+/** Completes a first tableau: finds the slack and artificial columns that the student added, and the first basis. */
+final class AddedColumns {
+    private final List<RowGuess> rows;
+    private final Block bare;
+    private final List<Line> lines;
+    private final List<Integer> spare;
+    private final List<Rational> scales = new ArrayList<>();
+    private final Truth truth;
+    private final Map<Integer, Integer> variableByColumn = new HashMap<>();
+    private int slips;
+
+    /** @param bare the block with only the problem's own columns in its frame */
+    AddedColumns(Target target, List<RowGuess> rows, Block bare, List<Integer> zone) {
+        this.rows = rows;
+        this.bare = bare;
+        this.lines = bare.page().lines().subList(bare.top(), bare.top() + rows.size());
+        int first = bare.frame().column(0);
+        // Costs and row numbers, which can look like unit columns, stand on the left; added columns mostly on the
+        // right.
+        this.spare = zone.stream()
+                .filter(column -> !bare.frame().columns().contains(column))
+                .sorted(Comparator.comparingInt(
+                        column -> column > first ? column - first : zone.size() + first - column))
+                .toList();
+        List<Rational> factors = new ArrayList<>(Collections.nCopies(rows.size(), Rational.ONE));
+        for (int row = 0; row < rows.size(); row++) {
+            RowGuess guess = rows.get(row);
+            Rational size = guess.factor().abs();
+            Rational slack = guess.factor()
+                    .times(target.program()
+                            .constraints()
+                            .get(guess.constraint())
+                            .relation()
+                            .slack());
+            // A row multiplied together with its slack is a scaled row, not another standard form.
+            boolean withSlack = !size.equals(Rational.ONE)
+                    && !slack.isZero()
+                    && exact(unit(row, slack)).isPresent();
+            scales.add(withSlack ? size : Rational.ONE);
+            factors.set(guess.constraint(), guess.factor().over(scales.get(row)));
+        }
+        this.truth = target.truth(factors);
+    }
+
+    Optional<Opening> opening(int knownSlips) {
+        return complete(true, knownSlips).or(() -> complete(false, knownSlips));
+    }
+
+    /** @param full false for a condensed tableau, which has no column for a basic variable */
+    private Optional<Opening> complete(boolean full, int knownSlips) {
+        variableByColumn.clear();
+        for (int slot = 0; slot < bare.frame().rhsSlot(); slot++) {
+            variableByColumn.put(bare.frame().column(slot), bare.frame().variable(slot));
+        }
+        slips = knownSlips;
+        List<Integer> slacks = truth.variables(variable -> variable.kind() == Kind.SLACK).stream()
+                .filter(slack -> full
+                        || !truth.form()
+                                .unitColumns(truth.variable(slack).source())
+                                .contains(slack))
+                .toList();
+        slacks.forEach(slack -> exact(column(slack)).ifPresent(column -> variableByColumn.put(column, slack)));
+        boolean anyFound = variableByColumn.size() > bare.frame().rhsSlot();
+        for (int slack : slacks) {
+            if (!variableByColumn.containsValue(slack)
+                    && !((anyFound || slacks.size() == 1) && placeMiscopied(slack))) {
+                return Optional.empty();
+            }
+        }
+        if (full) {
+            placeArtificials();
+        }
+        Frame frame = Frame.of(
+                variableByColumn,
+                bare.frame().column(bare.frame().rhsSlot()),
+                bare.frame().sign());
+        List<Integer> order = rows.stream().map(RowGuess::constraint).toList();
+        return Choices.of(IntStream.range(0, rows.size())
+                        .mapToObj(row -> basicCandidates(row, frame))
+                        .toList())
+                .stream()
+                .filter(basis -> truth.variables(v -> !v.isArtificial()).stream()
+                        .allMatch(v -> frame.shows(v) || basis.contains(v)))
+                .flatMap(basis -> truth.of(basis).stream())
+                .map(tableau -> {
+                    Block block =
+                            new Block(bare.page(), bare.top(), frame, tableau.basis(), signedScales(tableau.basis()));
+                    return new Opening(truth, block, slips, EstimateViews.likeness(block, tableau), order);
+                })
+                .min(Opening.BEST_FIRST);
+    }
+
+    private void placeArtificials() {
+        List<Integer> artificials = truth.variables(Variable::isArtificial);
+        for (int artificial : artificials) {
+            if (shownUnits(artificial).isEmpty()) {
+                exact(column(artificial)).ifPresent(column -> variableByColumn.put(column, artificial));
+            }
+        }
+        // Some courses give every row an artificial, needed or not. Such a column must adjoin the others.
+        for (int column : spare) {
+            if (column > Collections.min(variableByColumn.keySet()) && adjoins(column)) {
+                artificials.stream()
+                        .filter(a ->
+                                !variableByColumn.containsValue(a) && ColumnSearch.slips(lines, column, column(a)) == 0)
+                        .findFirst()
+                        .ifPresent(artificial -> variableByColumn.putIfAbsent(column, artificial));
+            }
+        }
+        for (int artificial : artificials) {
+            if (shownUnits(artificial).isEmpty()) {
+                placeMiscopied(artificial);
+            }
+        }
+    }
+
+    /** Takes a column beside the others that is wrong in one cell, and if possible not another variable's. */
+    private boolean placeMiscopied(int variable) {
+        List<Integer> artificials = truth.variables(Variable::isArtificial);
+        int row = rowOf(variable);
+        Optional<Integer> found = spare.stream()
+                .filter(column -> !variableByColumn.containsKey(column) && adjoins(column))
+                .filter(column -> column > bare.frame().left() || !truth.isArtificial(variable))
+                .filter(column -> lines.size() > 1 && ColumnSearch.slips(lines, column, column(variable)) == 1)
+                .filter(column -> lines.stream()
+                        .allMatch(line ->
+                                line.at(column).isNumber() || line.at(column).isBlank()))
+                .filter(column -> !lines.get(row).at(column).value().isZero() || isAmongAdded(column))
+                .min(Comparator.comparing(column ->
+                        artificials.stream().anyMatch(a -> ColumnSearch.slips(lines, column, column(a)) == 0)));
+        found.ifPresent(column -> variableByColumn.put(column, variable));
+        slips += found.isPresent() ? 1 : 0;
+        return found.isPresent();
+    }
+
+    /** Tells a unit column whose 1 was forgotten from the zeros of a z column or a column of costs. */
+    private boolean isAmongAdded(int column) {
+        return column > bare.frame().column(0)
+                && lines.stream().anyMatch(line -> line.at(column).isNumber())
+                && IntStream.of(column - 1, column + 1)
+                        .mapToObj(variableByColumn::get)
+                        .anyMatch(neighbour ->
+                                neighbour != null && !truth.variable(neighbour).isStructural());
+    }
+
+    private boolean adjoins(int column) {
+        return variableByColumn.containsKey(column - 1) || variableByColumn.containsKey(column + 1);
+    }
+
+    /** The variables that may be basic in a row, the likeliest first. */
+    private List<Integer> basicCandidates(int row, Frame frame) {
+        int constraint = rows.get(row).constraint();
+        List<Integer> units = truth.form().unitColumns(constraint);
+        List<Integer> omitted = units.stream()
+                .filter(v -> !frame.shows(v) && !truth.isArtificial(v))
+                .toList();
+        List<Integer> shown = units.stream().filter(frame::shows).toList();
+        if (!omitted.isEmpty() || !shown.isEmpty()) {
+            return omitted.isEmpty() ? shown : omitted;
+        }
+        // No unit column: the surplus variable is basic with −1, or the artificial is basic but not written.
+        return Stream.concat(
+                        truth.variables(v -> v.kind() == Kind.SLACK && v.source() == constraint).stream(),
+                        units.stream())
+                .toList();
+    }
+
+    private List<Rational> signedScales(List<Integer> basis) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> scales.get(row)
+                        .times(truth.form()
+                                .rows()
+                                .get(rows.get(row).constraint())
+                                .get(basis.get(row))))
+                .toList();
+    }
+
+    private List<Integer> shownUnits(int artificial) {
+        return truth.form().unitColumns(truth.variable(artificial).source()).stream()
+                .filter(variableByColumn::containsValue)
+                .toList();
+    }
+
+    private Optional<Integer> exact(List<Rational> numbers) {
+        return spare.stream()
+                .filter(column ->
+                        !variableByColumn.containsKey(column) && ColumnSearch.slips(lines, column, numbers) == 0)
+                .findFirst();
+    }
+
+    /** An added variable's column as this student would write it. */
+    private List<Rational> column(int variable) {
+        int row = rowOf(variable);
+        Rational entry =
+                truth.form().rows().get(truth.variable(variable).source()).get(variable);
+        return unit(row, entry.times(scales.get(row)));
+    }
+
+    private int rowOf(int added) {
+        return rows.stream()
+                .map(RowGuess::constraint)
+                .toList()
+                .indexOf(truth.variable(added).source());
+    }
+
+    private List<Rational> unit(int row, Rational entry) {
+        Rational written = entry.times(bare.frame().sign());
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> i == row ? written : Rational.ZERO)
+                .toList();
+    }
+}

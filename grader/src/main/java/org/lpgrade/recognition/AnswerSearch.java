@@ -1,0 +1,164 @@
+package org.lpgrade.recognition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.recognition.AnswerText.Statement;
+import org.lpgrade.recognition.StatedAnswer.Value;
+import org.lpgrade.recognition.StatedAnswer.Verdict;
+import org.lpgrade.solver.Status;
+import org.lpgrade.workbook.Address;
+import org.lpgrade.workbook.Range;
+
+/**
+ * Finds a stated answer. Sheets are full of other x's and F's (earlier plans, a Solver model, the dual), so a statement
+ * is firm only in the lines that the word "Answer" opens or, without that word, right under the last tableau.
+ */
+public final class AnswerSearch {
+    private static final int REACH = 40;
+    private static final int FIRM_LINES = 4;
+    private static final int MARGIN_LEFT = 4;
+    private static final int MARGIN_RIGHT = 10;
+
+    private final Page page;
+    private final List<Value> values = new ArrayList<>();
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private @Nullable Range range;
+    private boolean hasOtherWords;
+
+    private AnswerSearch(Page page) {
+        this.page = page;
+    }
+
+    static StatedAnswer after(WrittenTableau last, Territory territory) {
+        Page page = last.page();
+        Range tableau = last.range();
+        List<List<Entry>> zone = new ArrayList<>();
+        for (int index = page.indexOf(tableau.first().row()); index < page.size() && zone.size() < REACH; index++) {
+            zone.add(page.line(index).entries().stream()
+                    .filter(entry -> entry.address().column() >= tableau.first().column() - MARGIN_LEFT
+                            && entry.address().column() <= tableau.last().column() + MARGIN_RIGHT)
+                    .filter(entry -> !territory.claims().covers(page, Range.of(entry.address())))
+                    .filter(entry -> !territory.isCutOff(page, widened(entry.address(), tableau), last.block()))
+                    .toList());
+        }
+        int below = page.indexOf(tableau.last().row() + 1)
+                - page.indexOf(tableau.first().row());
+        return new AnswerSearch(page).read(zone, below);
+    }
+
+    /** A cell under the tableau, or left of it, is cut off by anything that cuts off the tableau's own columns. */
+    private static Range widened(Address cell, Range tableau) {
+        return cell.row() > tableau.last().row()
+                        && cell.column() <= tableau.last().column()
+                ? Range.of(cell)
+                        .including(new Address(cell.row(), tableau.last().column()))
+                : Range.of(cell);
+    }
+
+    /** The answers that the word "Answer" opens and that no attempt has taken. */
+    public static List<StatedAnswer> loose(Page page, Claims claims) {
+        List<StatedAnswer> answers = new ArrayList<>();
+        for (int index = 0; index < page.size(); index++) {
+            if (page.line(index).entries().stream()
+                    .anyMatch(entry -> AnswerText.isMarker(entry) && !claims.covers(page, Range.of(entry.address())))) {
+                List<Line> lines = page.lines().subList(index, Math.min(page.size(), index + REACH));
+                answers.add(new AnswerSearch(page)
+                        .read(lines.stream().map(Line::entries).toList(), 0));
+            }
+        }
+        return answers.stream().filter(answer -> answer.spot() != null).toList();
+    }
+
+    /** @param below the index in the zone of the first line under the tableau */
+    private StatedAnswer read(List<List<Entry>> zone, int below) {
+        int marker = IntStream.range(0, zone.size())
+                .filter(k -> zone.get(k).stream().anyMatch(AnswerText::isMarker))
+                .findFirst()
+                .orElse(-1);
+        int firmFrom = marker >= 0 ? marker : below;
+        int lastStatement = firmFrom;
+        boolean open = true;
+        for (int k = 0; k < zone.size(); k++) {
+            if (marker >= 0 && k > marker && zone.get(k).stream().anyMatch(AnswerText::isMarker)) {
+                break;
+            }
+            // The answer runs on for as long as line after line states something.
+            open &= k - lastStatement <= (values.stream().anyMatch(Value::firm) ? 1 : FIRM_LINES);
+            int before = values.size() + verdicts.size();
+            for (Entry entry : zone.get(k)) {
+                readCell(entry, open && k >= firmFrom, marker >= 0);
+            }
+            lastStatement = k >= firmFrom && values.size() + verdicts.size() > before ? k : lastStatement;
+        }
+        boolean firm =
+                values.stream().anyMatch(Value::firm) || verdicts.stream().anyMatch(Verdict::firm);
+        return new StatedAnswer(
+                range == null || !firm ? null : new Spot(page, range),
+                List.copyOf(values),
+                List.copyOf(verdicts),
+                marker >= 0,
+                hasOtherWords);
+    }
+
+    private void readCell(Entry entry, boolean firm, boolean marked) {
+        if (entry.kind() != Entry.Kind.TEXT && entry.label().isEmpty()) {
+            return;
+        }
+        List<Statement> statements = AnswerText.statements(entry);
+        boolean bareName = statements.isEmpty() && Names.isVariable(AnswerText.name(entry.text()));
+        for (Statement statement :
+                bareName ? List.of(new Statement(AnswerText.name(entry.text()), List.of())) : statements) {
+            List<Entry> numbers = statement.numbers().isEmpty() ? beside(entry, bareName) : statement.numbers();
+            boolean counts = firm && (marked || !bareName);
+            if (!numbers.isEmpty()) {
+                values.add(new Value(statement.name(), numbers, counts));
+                cover(counts, entry, numbers.get(numbers.size() - 1));
+            }
+        }
+        Set<Status> outcomes = bareName ? Set.of() : AnswerText.outcomes(entry);
+        if (!outcomes.isEmpty()) {
+            verdicts.add(new Verdict(entry, outcomes, firm && marked));
+        }
+        boolean isMarker = AnswerText.isBareMarker(entry);
+        hasOtherWords |= firm && statements.isEmpty() && !bareName && outcomes.isEmpty() && !isMarker;
+        cover(firm && marked && (isMarker || !outcomes.isEmpty()), entry, entry);
+    }
+
+    /** The value of "x1 =" in the next cell; for "x =" a row of cells; for a bare name, also the cell below. */
+    private List<Entry> beside(Entry name, boolean bare) {
+        int index = page.indexOf(name.address().row());
+        Line line = page.line(index);
+        int column = name.address().column() + 1;
+        column += line.at(column).text().equals("=") || (line.at(column).isBlank() && !bare) ? 1 : 0;
+        Entry next = line.at(column);
+        if (next.kind() == Entry.Kind.TEXT && next.text().startsWith("(")) {
+            return AnswerText.numbers(next.address(), NumberText.tidy(next.text()));
+        }
+        if (next.isPlainNumber() && next.label().isEmpty()) {
+            boolean point =
+                    Set.of("x", "y").contains(AnswerText.name(name.text().replace("=", "")));
+            return Stream.iterate(
+                            next,
+                            entry -> entry.isPlainNumber() && entry.label().isEmpty(),
+                            entry -> line.at(entry.address().column() + 1))
+                    .limit(point ? Long.MAX_VALUE : 1)
+                    .toList();
+        }
+        Entry under = bare && index + 1 < page.size()
+                ? page.line(index + 1).at(name.address().column())
+                : next;
+        return under.isPlainNumber() && under.label().isEmpty() ? List.of(under) : List.of();
+    }
+
+    private void cover(boolean firm, Entry first, Entry last) {
+        if (firm) {
+            range = (range == null ? Range.of(first.address()) : range)
+                    .including(first.address())
+                    .including(last.address());
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.lpgrade.recognition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lpgrade.solver.Status;
+import org.lpgrade.workbook.Address;
+
+/** Reads the statements in one cell of an answer: {@code x1 = 2; x2 = 6}, {@code X* = (2, 6)}, "unbounded". */
+final class AnswerText {
+    private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+    private static final Pattern MARKER = Pattern.compile(
+            "^\\W*(?:final |окончательный )?(?:answer|ответ|відповідь|respuesta|jawaban)(?!\\p{L})",
+            FLAGS | Pattern.UNICODE_CHARACTER_CLASS);
+    private static final Pattern NAMED = Pattern.compile(
+            "(?<![\\p{L}\\d])(\\p{L}[\\p{L}\\d_*]{0,12}(?: ?\\([^()=]{0,12}\\))?(?: (?:max|min|opt|опт))?\\*?) ?[=≈]",
+            FLAGS);
+    private static final Pattern SUFFIX =
+            Pattern.compile("\\(.*|(?<=.)(?:max|min|opt|опт|mak[cs]|мин|мakc)$|^(?:max|min)(?=.)");
+    private static final Pattern UNITS = Pattern.compile("(?: ?[,;.]| [\\p{L}$€₽(][\\p{L} .,:;$€₽()]*)+$");
+    private static final Pattern LIST = Pattern.compile("[(\\[{](.*[,;].*)[)\\]}]\\^?[TТ]?");
+    private static final Pattern UNBOUNDED =
+            Pattern.compile("unbounded|not bounded|не ?огранич|необмеж|no acotad|ilimitad", FLAGS);
+    private static final Pattern INFEASIBLE = Pattern.compile(
+            "infeasible|not feasible|no feasible|inconsistent|is empty|infactible|несовмест|недопустима|пуст[оа]"
+                    + "|(?:нет|не имеет) допустим|допустим\\p{L}+ \\p{L}+ (?:нет|не существует)|планов нет",
+            FLAGS);
+    private static final Pattern NO_OPTIMUM = Pattern.compile(
+            "no (?:optimal |finite )?(?:solution|optimum)|(?:нет|не имеет) (?:оптимальн\\p{L}+ )?решени|решени[йя] нет|неразрешим",
+            FLAGS);
+    private static final Pattern OPTIMAL = Pattern.compile("(?:optimal|optimum|оптимум|оптимален)\\.?", FLAGS);
+
+    /** A name and what follows its equals sign; no numbers when the value stands in the next cell. */
+    record Statement(String name, List<Entry> numbers) {}
+
+    private AnswerText() {}
+
+    static boolean isMarker(Entry entry) {
+        return entry.text().length() > 4 && MARKER.matcher(entry.text()).find();
+    }
+
+    /** Whether the cell says only "Answer", perhaps with a colon. */
+    static boolean isBareMarker(Entry entry) {
+        return isMarker(entry)
+                && MARKER.matcher(entry.text()).replaceFirst("").chars().noneMatch(Character::isLetter);
+    }
+
+    static List<Statement> statements(Entry entry) {
+        String text = NumberText.tidy(entry.text());
+        List<Statement> statements = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        Matcher named = NAMED.matcher(text);
+        for (boolean found = named.find(); found; ) {
+            String before = text.substring(0, named.start()).stripTrailing();
+            // The x2 in "x1 + x2 = 5" is part of a sum, and "-F = 46" is not the objective's value.
+            if (before.isEmpty() || "+-*/<>".indexOf(before.charAt(before.length() - 1)) < 0) {
+                names.add(name(named.group(1)));
+            }
+            int from = named.end();
+            found = named.find();
+            String value =
+                    text.substring(from, found ? named.start() : text.length()).strip();
+            // In "x1 = x2 = 0" the names wait for the value at the end.
+            if (!value.isEmpty() || !found) {
+                List<Entry> numbers = numbers(entry.address(), value);
+                if (value.isEmpty() || !numbers.isEmpty()) {
+                    names.forEach(name -> statements.add(new Statement(name, numbers)));
+                }
+                names.clear();
+            }
+        }
+        return statements;
+    }
+
+    static String name(String written) {
+        return SUFFIX.matcher(Names.normal(written)).replaceAll("").replace(":", "");
+    }
+
+    /** One number, or the numbers of a list in brackets; none if any part is something else. */
+    static List<Entry> numbers(Address address, String written) {
+        String text = written.substring(Math.max(written.lastIndexOf('='), written.lastIndexOf('≈')) + 1)
+                .strip();
+        text = UNITS.matcher(text).replaceFirst("");
+        Matcher list = LIST.matcher(text);
+        String[] parts = {text};
+        if (list.matches()) {
+            String inner = list.group(1);
+            parts = inner.split(inner.contains(";") ? ";" : inner.contains(", ") ? ", " : ",", -1);
+        }
+        List<Entry> numbers =
+                Stream.of(parts).map(part -> Entries.of(address, part)).toList();
+        return numbers.stream().allMatch(Entry::isPlainNumber) ? numbers : List.of();
+    }
+
+    /** The outcomes that the words allow; none for a prompt that lists several, as a template's does. */
+    static Set<Status> outcomes(Entry entry) {
+        String text = entry.text();
+        boolean unbounded = UNBOUNDED.matcher(text).find();
+        boolean infeasible = INFEASIBLE.matcher(text).find();
+        if (unbounded || infeasible) {
+            return unbounded && infeasible ? Set.of() : Set.of(unbounded ? Status.UNBOUNDED : Status.INFEASIBLE);
+        }
+        if (NO_OPTIMUM.matcher(text).find()) {
+            return Set.of(Status.UNBOUNDED, Status.INFEASIBLE);
+        }
+        return OPTIMAL.matcher(text).matches() ? Set.of(Status.OPTIMAL) : Set.of();
+    }
+}

@@ -1,0 +1,81 @@
+package org.lpgrade.recognition;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.workbook.Address;
+import org.lpgrade.workbook.Range;
+
+/**
+ * The constraint rows of one tableau on a page.
+ *
+ * @param top the index of its first line
+ * @param basis each row's basic variable, followed by those of any redundant rows that were dropped
+ * @param scales for each written row, the multiple of the true row that it is
+ */
+public record Block(Page page, int top, Frame frame, List<Integer> basis, List<Rational> scales) {
+    static Block unscaled(Page page, int top, int height, Frame frame, List<Integer> basis) {
+        return new Block(page, top, frame, basis, Collections.nCopies(height, Rational.ONE));
+    }
+
+    public int height() {
+        return scales.size();
+    }
+
+    public Entry entry(int row, int slot) {
+        return page.line(top + row).at(frame.column(slot));
+    }
+
+    /** What a tableau's number is multiplied by, as this block writes it. */
+    public Rational factor(int row, int slot) {
+        return scales.get(row).times(slot == frame.rhsSlot() ? 1 : frame.sign());
+    }
+
+    /** What this cell should hold if the block were that tableau. */
+    public Rational expected(Tableau tableau, int row, int slot) {
+        return Frame.cell(tableau, row, frame.variable(slot)).times(factor(row, slot));
+    }
+
+    public Range range() {
+        return new Range(
+                new Address(page.line(top).row(), frame.left()),
+                new Address(page.line(top + height() - 1).row(), frame.right()));
+    }
+
+    /** The basic variables that are not basic in the earlier block: one after a pivot, none in a copy. */
+    public List<Integer> enteredSince(Block earlier) {
+        return basis.stream()
+                .filter(variable -> !earlier.basis.contains(variable))
+                .toList();
+    }
+
+    public boolean hasBasisOf(Block other) {
+        return other.basis.containsAll(basis);
+    }
+
+    /** False for a condensed tableau, and for a mere table of the problem's data. */
+    public boolean showsBasicColumns() {
+        return basis.stream().anyMatch(frame::shows);
+    }
+
+    boolean overlaps(Block other) {
+        return page.equals(other.page) && range().overlaps(other.range());
+    }
+
+    /** Whether the two stand in the same columns, as stacked tableaux do. */
+    boolean isAlignedWith(Block other) {
+        return page.equals(other.page) && frame.left() == other.frame.left();
+    }
+
+    Block with(Frame newFrame, List<Integer> newBasis) {
+        return new Block(page, top, newFrame, newBasis, scales);
+    }
+
+    Block scaled(int row, Rational scale) {
+        List<Rational> changed = new ArrayList<>(scales);
+        changed.set(row, scale);
+        return new Block(page, top, frame, basis, List.copyOf(changed));
+    }
+}

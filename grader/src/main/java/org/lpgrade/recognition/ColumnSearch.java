@@ -1,0 +1,155 @@
+package org.lpgrade.recognition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.lpgrade.model.Rational;
+import org.lpgrade.recognition.OpeningSearch.RowGuess;
+import org.lpgrade.workbook.Deadline;
+
+/**
+ * Given which line holds which constraint, finds the right-hand side and, on one side of it, a column for each of the
+ * problem's own variables. Where several columns would do, the problem's own order wins.
+ */
+final class ColumnSearch {
+    /** One miscopied cell weighs more than any disorder among the columns. */
+    private static final int SLIP = 1_000;
+
+    private static final int MARGIN_COLUMNS = 5;
+    private static final int WIDEST_GAP = 3;
+
+    private final List<Line> lines;
+    private final List<Integer> zone;
+    private final Deadline deadline;
+    private final int[][] slips;
+    private final int[] chosen;
+    private int[] best = new int[0];
+    private int bestCost;
+
+    private ColumnSearch(List<Line> lines, List<Integer> zone, List<List<Rational>> wanted, Deadline deadline) {
+        this.lines = lines;
+        this.zone = zone;
+        this.deadline = deadline;
+        this.chosen = new int[wanted.size()];
+        this.slips = wanted.stream()
+                .map(numbers -> zone.stream()
+                        .mapToInt(column -> slips(lines, column, numbers))
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    static List<Opening> openings(
+            Target target, Sketch sketch, Page page, int top, List<RowGuess> rows, Deadline deadline) {
+        List<Line> lines = page.lines().subList(top, top + rows.size());
+        int count = sketch.variables().size();
+        List<List<Rational>> wanted = IntStream.rangeClosed(0, count)
+                .mapToObj(k -> rows.stream()
+                        .map(row -> sketch.rows().get(row.constraint()).get(k).times(row.factor()))
+                        .toList())
+                .toList();
+        List<Opening> openings = new ArrayList<>();
+        for (int rhs : numberColumns(lines)) {
+            int rhsSlips = slips(lines, rhs, wanted.get(count));
+            if (rhsSlips > Math.min(sketch.slips(), rows.size() / 2)) {
+                continue;
+            }
+            for (int side : new int[] {-1, 1}) {
+                List<Integer> zone = zone(lines, rhs, side, count + 2 * rows.size() + MARGIN_COLUMNS);
+                ColumnSearch search = new ColumnSearch(lines, zone, wanted.subList(0, count), deadline);
+                if (search.run(sketch.slips() - rhsSlips, side)) {
+                    Map<Integer, Integer> variableByColumn = new HashMap<>();
+                    for (int k = 0; k < count; k++) {
+                        variableByColumn.put(
+                                zone.get(search.best[k]), sketch.variables().get(k));
+                    }
+                    Block bare = Block.unscaled(
+                            page, top, rows.size(), Frame.of(variableByColumn, rhs, sketch.sign()), List.of());
+                    new AddedColumns(target, rows, bare, zone)
+                            .opening(rhsSlips + search.bestCost / SLIP)
+                            .filter(opening -> opening.slips() <= sketch.slips())
+                            .ifPresent(openings::add);
+                }
+            }
+        }
+        return openings;
+    }
+
+    static int slips(List<Line> lines, int column, List<Rational> numbers) {
+        int slips = 0;
+        for (int row = 0; row < lines.size(); row++) {
+            slips += Likeness.isCopy(lines.get(row).at(column), numbers.get(row)) ? 0 : 1;
+        }
+        return slips;
+    }
+
+    private static Set<Integer> numberColumns(List<Line> lines) {
+        Set<Integer> columns = new TreeSet<>();
+        lines.forEach(line -> line.entries().stream()
+                .filter(Entry::isNumber)
+                .forEach(entry -> columns.add(entry.address().column())));
+        return columns;
+    }
+
+    /** The columns on one side of the right-hand side that may belong to the tableau, left to right. */
+    private static List<Integer> zone(List<Line> lines, int rhs, int side, int width) {
+        List<Integer> zone = new ArrayList<>();
+        int filled = 0;
+        for (int column = rhs + side, gap = 0; column >= 0 && filled < width && gap <= WIDEST_GAP; column += side) {
+            int here = column;
+            boolean empty = lines.stream().allMatch(line -> line.at(here).isBlank());
+            gap = empty ? gap + 1 : 0;
+            filled += empty ? 0 : 1;
+            zone.add(column);
+        }
+        Collections.sort(zone);
+        return zone;
+    }
+
+    private boolean run(int slipsLeft, int side) {
+        bestCost = (slipsLeft + 1) * SLIP;
+        int least = Arrays.stream(slips)
+                .mapToInt(row -> Arrays.stream(row).min().orElse(SLIP))
+                .sum();
+        if (least <= slipsLeft) {
+            choose(0, 0, least * SLIP, side);
+        }
+        return best.length > 0;
+    }
+
+    /** Branch and bound; {@code floor} is the least that the variables still to be placed must cost. */
+    private void choose(int variable, int cost, int floor, int side) {
+        deadline.check();
+        if (variable == chosen.length) {
+            best = chosen.clone();
+            bestCost = cost;
+            return;
+        }
+        int rest = floor - Arrays.stream(slips[variable]).min().orElse(0) * SLIP;
+        for (int step = 0; step < zone.size(); step++) {
+            // From the right-hand side outwards, so that of two like tableaux side by side the nearer one is taken.
+            int index = side > 0 ? step : zone.size() - 1 - step;
+            int disorder = variable > 0 && index != chosen[variable - 1] + 1 ? 1 : 0;
+            int total = cost + slips[variable][index] * SLIP + disorder;
+            if (total + rest < bestCost && isFree(index, variable) && holdsNumbers(index, slips[variable][index])) {
+                chosen[variable] = index;
+                choose(variable + 1, total, rest, side);
+            }
+        }
+    }
+
+    private boolean isFree(int index, int placed) {
+        return Arrays.stream(chosen, 0, placed).noneMatch(taken -> taken == index);
+    }
+
+    /** An empty column is not a miscopied one. */
+    private boolean holdsNumbers(int index, int columnSlips) {
+        return columnSlips == 0
+                || lines.stream().anyMatch(line -> line.at(zone.get(index)).isNumber());
+    }
+}

@@ -1,0 +1,205 @@
+package org.lpgrade.recognition;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.recognition.EstimateRow.Kind;
+import org.lpgrade.recognition.EstimateRow.Role;
+import org.lpgrade.recognition.EstimateViews.View;
+import org.lpgrade.workbook.Address;
+import org.lpgrade.workbook.Range;
+
+/**
+ * Picks the rows of estimates for every block of a path. One block alone can mislead: its row of costs may equal its
+ * estimates, the neighbouring tableau's row is close, and one wrong sign looks like the other convention. So the whole
+ * path first shows the student's habits (which side, how far from the body, which signs), and each block is read by them.
+ */
+final class EstimateRows {
+    /** A habit outweighs one cell that goes against it, but not two. */
+    private static final int HABIT = 5;
+
+    /** A line near a block; {@code offset} counts sheet rows from the body, negative above it. */
+    private record Candidate(int offset, List<View> views, boolean likeCosts) {}
+
+    private final List<List<Candidate>> candidates = new ArrayList<>();
+    private final Map<Integer, Integer> estimatesAt = new HashMap<>();
+    private final Map<Integer, Integer> zAt = new HashMap<>();
+    private final Map<Role, Integer> signs = new HashMap<>();
+    private int side;
+
+    private EstimateRows() {}
+
+    static List<List<EstimateRow>> of(List<Fit> path, Claims claims) {
+        EstimateRows reader = new EstimateRows();
+        path.forEach(fit -> reader.candidates.add(candidates(fit, claims)));
+        reader.learnHabits();
+        List<List<View>> chosen = new ArrayList<>();
+        for (int k = 0; k < path.size(); k++) {
+            boolean startsPhase =
+                    k == 0 || path.get(k).block().hasBasisOf(path.get(k - 1).block());
+            chosen.add(reader.choose(reader.candidates.get(k), startsPhase));
+        }
+        List<View> all = chosen.stream().flatMap(List::stream).toList();
+        Map<Role, Integer> valueSigns = new HashMap<>();
+        all.forEach(view -> valueSigns.computeIfAbsent(view.row().role(), role -> valueSign(role, path, chosen)));
+        return chosen.stream()
+                .map(views -> views.stream()
+                        .map(View::row)
+                        .map(row -> row.withValueFactor(row.factor().times(valueSigns.getOrDefault(row.role(), 0))))
+                        .toList())
+                .toList();
+    }
+
+    private static List<Candidate> candidates(Fit fit, Claims claims) {
+        Block block = fit.block();
+        Range body = block.range();
+        List<Tableau> expected = Stream.concat(fit.expected().stream(), Stream.of(fit.own()))
+                .distinct()
+                .toList();
+        Predicate<Line> claimed = line -> claims.covers(
+                block.page(),
+                new Range(
+                        new Address(line.row(), body.first().column()),
+                        new Address(line.row(), body.last().column())));
+        return EstimateViews.linesNear(block, claimed).stream()
+                .map(line -> {
+                    List<View> views = EstimateViews.of(block, expected, line);
+                    boolean likeCosts = views.stream()
+                            .anyMatch(view ->
+                                    view.row().kind() == Kind.UNPRICED && view.misses() == 0 && view.evidence() > 0);
+                    return new Candidate(
+                            line.row() - (line.row() < body.first().row() ? body.first() : body.last()).row(),
+                            views,
+                            likeCosts);
+                })
+                .toList();
+    }
+
+    private void learnHabits() {
+        side = Integer.signum(2 * (weight(1) - weight(-1)) + (hasCredibleLine(1) ? 1 : -1));
+        for (List<Candidate> near : candidates) {
+            Map<Role, Candidate> bestLine = new HashMap<>();
+            Map<Role, View> bestView = new HashMap<>();
+            for (Candidate candidate : near) {
+                Optional<View> best = plainBest(candidate).filter(view -> candidate.offset() * side > 0);
+                if (best.isPresent() && !candidate.likeCosts()) {
+                    View view = best.get();
+                    View rival = bestView.get(view.row().role());
+                    if (rival == null || view.rank() > rival.rank()) {
+                        bestView.put(view.row().role(), view);
+                        bestLine.put(view.row().role(), candidate);
+                    }
+                }
+            }
+            bestLine.forEach(
+                    (role, candidate) -> (role.z() ? zAt : estimatesAt).merge(candidate.offset(), 1, Integer::sum));
+            bestView.forEach(
+                    (role, view) -> signs.merge(role, view.row().factor().signum() * view.evidence(), Integer::sum));
+        }
+    }
+
+    /** How much of the path's estimates one side of the blocks accounts for. */
+    private int weight(int oneSide) {
+        return candidates.stream()
+                .mapToInt(near -> near.stream()
+                        .filter(candidate -> candidate.offset() * oneSide > 0 && !candidate.likeCosts())
+                        .flatMap(candidate -> plainBest(candidate).stream())
+                        .mapToInt(View::rank)
+                        .max()
+                        .orElse(0))
+                .sum();
+    }
+
+    private boolean hasCredibleLine(int oneSide) {
+        return candidates.get(0).stream()
+                .anyMatch(candidate ->
+                        candidate.offset() * oneSide > 0 && plainBest(candidate).isPresent());
+    }
+
+    private static Optional<View> plainBest(Candidate candidate) {
+        return candidate.views().stream()
+                .filter(view -> view.row().kind() != Kind.UNPRICED)
+                .max(Comparator.comparingInt(View::rank))
+                .filter(view -> view.evidence() > 0
+                        && view.evidence() >= view.misses() * (view.row().kind() == Kind.Z ? 3 : 1));
+    }
+
+    private List<View> choose(List<Candidate> near, boolean startsPhase) {
+        Map<Role, Scored> best = new HashMap<>();
+        List<Scored> scored = near.stream()
+                .filter(candidate -> candidate.offset() * side > 0)
+                .flatMap(candidate -> read(candidate, startsPhase).stream())
+                .toList();
+        for (Scored line : scored) {
+            if (line.isConvincing()) {
+                best.merge(
+                        line.view().row().role(),
+                        line,
+                        (first, second) -> second.score() > first.score() ? second : first);
+            }
+        }
+        List<Scored> chosen = new ArrayList<>(best.values());
+        if (chosen.stream().allMatch(line -> line.view().row().role().z())) {
+            // The row in the usual place is the row of estimates, however wrong its numbers.
+            scored.stream()
+                    .filter(line -> line.usual()
+                            && !line.view().row().role().z()
+                            && !line.candidate().likeCosts())
+                    .max(Comparator.comparingInt(Scored::score))
+                    .ifPresent(chosen::add);
+        }
+        chosen.sort(Comparator.comparingInt(line -> line.candidate().offset()));
+        return chosen.stream().map(Scored::view).toList();
+    }
+
+    /** A line under its best view, given the habits. */
+    private record Scored(Candidate candidate, View view, boolean usual, int score) {
+        boolean isConvincing() {
+            boolean unpriced = view.row().kind() == Kind.UNPRICED;
+            if (view.misses() == 0) {
+                return usual || (!unpriced && (view.evidence() > 0 || Math.abs(candidate.offset()) == 1));
+            }
+            return usual && !unpriced && !candidate.likeCosts() && view.evidence() >= view.misses();
+        }
+    }
+
+    private Optional<Scored> read(Candidate candidate, boolean startsPhase) {
+        return candidate.views().stream()
+                .filter(view -> startsPhase || view.row().kind() != Kind.UNPRICED)
+                .map(view -> {
+                    Role role = view.row().role();
+                    int times = (role.z() ? zAt : estimatesAt).getOrDefault(candidate.offset(), 0);
+                    boolean usual = times > 0 && 4 * times >= candidates.size();
+                    boolean otherSign =
+                            signs.getOrDefault(role, 0) * view.row().factor().signum() < 0
+                                    && view.row().factor().abs().equals(Rational.ONE);
+                    return new Scored(
+                            candidate, view, usual, 2 * view.rank() + (usual ? HABIT : 0) - (otherSign ? HABIT : 0));
+                })
+                .max(Comparator.comparingInt(Scored::score));
+    }
+
+    /** The sign of the objective's value relative to the estimates' own; 0 when rows in this role never show it. */
+    private static int valueSign(Role role, List<Fit> path, List<List<View>> chosen) {
+        int votes = 0;
+        boolean written = false;
+        for (int k = 0; k < path.size(); k++) {
+            Frame frame = path.get(k).block().frame();
+            for (View view : chosen.get(k)) {
+                if (view.row().role().equals(role)) {
+                    votes += view.valueSign() * view.row().factor().signum();
+                    Entry value = view.row().line().at(frame.column(frame.rhsSlot()));
+                    written |= value.isNumber() && !value.value().isZero();
+                }
+            }
+        }
+        return !written ? 0 : votes < 0 ? -1 : 1;
+    }
+}

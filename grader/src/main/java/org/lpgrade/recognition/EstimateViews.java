@@ -1,0 +1,193 @@
+package org.lpgrade.recognition;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.recognition.EstimateRow.Kind;
+
+/** Holds one line against every way of writing a block's estimates. */
+final class EstimateViews {
+    private static final int LINES_ABOVE = 3;
+    private static final int LINES_BELOW = 6;
+    private static final Rational SMALLEST_M = Rational.of(10);
+
+    /**
+     * One way to read a line.
+     *
+     * @param evidence the agreeing cells that are not zero
+     * @param valueSign the sign with which the objective's value agrees; 0 if it does not, or with either
+     */
+    record View(EstimateRow row, int hits, int evidence, int misses, int valueSign) {
+        int rank() {
+            return hits - misses;
+        }
+    }
+
+    private final Block block;
+    private final List<Tableau> expected;
+    private final Line line;
+
+    private EstimateViews(Block block, List<Tableau> expected, Line line) {
+        this.block = block;
+        this.expected = expected;
+        this.line = line;
+    }
+
+    /** The lines near a block that have numbers in its columns, nearest first on each side. */
+    static List<Line> linesNear(Block block, Predicate<Line> belongsElsewhere) {
+        List<Line> lines = new ArrayList<>();
+        for (int side : new int[] {1, -1}) {
+            int index = side > 0 ? block.top() + block.height() : block.top() - 1;
+            for (int left = side > 0 ? LINES_BELOW : LINES_ABOVE;
+                    left > 0 && index >= 0 && index < block.page().size();
+                    left--, index += side) {
+                Line line = block.page().line(index);
+                if (belongsElsewhere.test(line)) {
+                    break;
+                }
+                List<Entry> entries =
+                        block.frame().columns().stream().map(line::at).toList();
+                long numbers = entries.stream()
+                        .filter(entry -> entry.isNumber() || entry.kind() == Entry.Kind.ERROR)
+                        .count();
+                if (numbers
+                        > entries.stream()
+                                .filter(entry -> entry.kind() == Entry.Kind.TEXT)
+                                .count()) {
+                    lines.add(line);
+                }
+            }
+        }
+        return lines;
+    }
+
+    /** How well the best line near a block shows a tableau's estimates. */
+    static int likeness(Block block, Tableau tableau) {
+        return linesNear(block, line -> false).stream()
+                .flatMap(line -> of(block, List.of(tableau), line).stream())
+                .filter(view -> view.row().kind() == Kind.ESTIMATES && view.evidence() > 0)
+                .mapToInt(view -> Math.max(0, view.rank()))
+                .max()
+                .orElse(0);
+    }
+
+    /** In order of preference among equally good ones. */
+    static List<View> of(Block block, List<Tableau> expected, Line line) {
+        return new EstimateViews(block, expected, line).views();
+    }
+
+    private List<View> views() {
+        List<View> views = new ArrayList<>();
+        List<Projection> projections = projections();
+        for (Kind kind : Kind.values()) {
+            for (Projection projection : projections) {
+                views.add(view(kind, projection, Rational.ONE));
+                views.add(view(kind, projection, Rational.MINUS_ONE));
+            }
+        }
+        if (views.stream().allMatch(view -> view.misses() > 0)) {
+            addInferred(views, projections);
+        }
+        return views;
+    }
+
+    private List<Projection> projections() {
+        Tableau tableau = expected.get(0);
+        boolean hasM = block.frame().variables().stream()
+                        .anyMatch(variable -> Frame.estimate(tableau, variable).hasM())
+                || block.basis().stream()
+                        .anyMatch(variable -> tableau.costs().get(variable).hasM());
+        if (!hasM) {
+            return List.of(Projection.WHOLE, Projection.PENALTY);
+        }
+        return line.entries().stream().anyMatch(entry -> entry.text().contains("ω"))
+                ? List.of(Projection.WHOLE, Projection.NEGATIVE_OMEGA)
+                : List.of(Projection.WHOLE, Projection.CONSTANT, Projection.PENALTY);
+    }
+
+    /** Views with a number taken from the line itself: its scale, or its value of M. The other cells must confirm it. */
+    private void addInferred(List<View> views, List<Projection> projections) {
+        Tableau tableau = expected.get(expected.size() - 1);
+        Set<EstimateRow> guesses = new LinkedHashSet<>();
+        for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
+            Entry entry = line.at(block.frame().column(slot));
+            int variable = block.frame().variable(slot);
+            if (!entry.isPlainNumber() || entry.value().isZero()) {
+                continue;
+            }
+            Rational written = entry.value().constant();
+            MValue estimate = tableau.estimates().get(variable);
+            for (Projection projection : projections) {
+                MValue shown = projection.of(estimate);
+                if (!shown.hasM() && !shown.isZero()) {
+                    guesses.add(row(Kind.ESTIMATES, projection, written.over(shown.constant())));
+                }
+            }
+            addValueOfM(guesses, Kind.ESTIMATES, estimate, written);
+            addValueOfM(guesses, Kind.Z, estimate.plus(tableau.costs().get(variable)), written);
+            addValueOfM(guesses, Kind.UNPRICED, tableau.costs().get(variable).negate(), written);
+        }
+        for (EstimateRow guess : guesses) {
+            View view = view(guess.kind(), guess.projection(), guess.factor());
+            if (view.evidence() >= 2 + view.misses() && view.misses() <= 1) {
+                views.add(view);
+            }
+        }
+    }
+
+    private void addValueOfM(Set<EstimateRow> guesses, Kind kind, MValue whole, Rational written) {
+        if (whole.hasM()) {
+            int sign = written.signum() * whole.signum();
+            Rational m =
+                    written.times(sign).minus(whole.constant()).over(whole.m()).round(0, RoundingMode.HALF_UP);
+            if (m.compareTo(SMALLEST_M) >= 0) {
+                guesses.add(row(kind, Projection.withM(m), Rational.of(sign)));
+            }
+        }
+    }
+
+    private EstimateRow row(Kind kind, Projection projection, Rational factor) {
+        return new EstimateRow(line, kind, projection, factor, factor.abs());
+    }
+
+    private View view(Kind kind, Projection projection, Rational factor) {
+        EstimateRow row = row(kind, projection, factor);
+        int hits = 0;
+        int evidence = 0;
+        int misses = 0;
+        int valueSign = 0;
+        for (int slot = 0; slot < block.frame().size(); slot++) {
+            Entry entry = line.at(block.frame().column(slot));
+            int variable = block.frame().variable(slot);
+            MValue match = match(entry, row, variable, 1);
+            if (variable == Frame.RHS && entry.isNumber() && !entry.value().isZero()) {
+                valueSign = match != null ? 1 : match(entry, row, variable, -1) != null ? -1 : 0;
+                match = valueSign == 0 ? null : entry.value();
+            }
+            if (match != null) {
+                hits++;
+                evidence += match.isZero() ? 0 : 1;
+            } else if (entry.isNumber()) {
+                misses++;
+            }
+        }
+        return new View(row, hits, evidence, misses, valueSign);
+    }
+
+    private @Nullable MValue match(Entry entry, EstimateRow row, int variable, int sign) {
+        for (Tableau tableau : expected) {
+            MValue number = row.expected(tableau, variable).times(sign);
+            if (entry.isBlank() ? number.isZero() : Likeness.isNear(entry, number)) {
+                return number;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,47 @@
+package org.lpgrade.recognition;
+
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+
+/** Whether a cell looks like a number. This is looser than marking: it only has to tell where the tableaux are. */
+final class Likeness {
+    private static final Rational SHARE = Rational.of(1, 50);
+
+    private Likeness() {}
+
+    /** The number itself, or for one like 1/3 a decimal close to it. An empty cell is zero. */
+    static boolean isCopy(Entry entry, Rational number) {
+        if (!entry.isNumber()) {
+            return entry.isBlank() && number.isZero();
+        }
+        for (MValue reading : entry.readings()) {
+            if (!reading.hasM() && reading.constant().equals(number)) {
+                return true;
+            }
+        }
+        return !number.isWhole() && number.places() < 0 && isNear(entry, MValue.of(number));
+    }
+
+    /** Within a fiftieth, or two per cent, when the entry may be a rounded value. */
+    static boolean isNear(Entry entry, MValue number) {
+        if (entry.readings().contains(number)) {
+            return true;
+        }
+        MValue written = entry.value();
+        return entry.isNumber()
+                && !entry.exact()
+                && isNear(written.m(), number.m())
+                && isNear(written.constant(), number.constant());
+    }
+
+    private static boolean isNear(Rational written, Rational number) {
+        if (written.equals(number)) {
+            return true;
+        }
+        return !(written.isWhole() && number.isWhole())
+                && written.minus(number)
+                                .abs()
+                                .compareTo(number.abs().max(Rational.ONE).times(SHARE))
+                        <= 0;
+    }
+}

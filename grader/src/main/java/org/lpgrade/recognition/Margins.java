@@ -1,0 +1,19 @@
+package org.lpgrade.recognition;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What stands around a block's numbers. Each list is empty when the student has no such thing.
+ *
+ * @param header the name above each slot
+ * @param labels each row's name for its basic variable
+ * @param costs each row's c_B
+ * @param costSign -1 when the costs are those of the negated objective
+ * @param ratios each row's ratio for the next pivot
+ */
+public record Margins(List<Entry> header, List<Entry> labels, List<Entry> costs, int costSign, List<Entry> ratios) {
+    Stream<Entry> entries() {
+        return Stream.of(header, labels, costs, ratios).flatMap(List::stream);
+    }
+}

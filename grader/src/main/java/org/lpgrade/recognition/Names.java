@@ -1,0 +1,34 @@
+package org.lpgrade.recognition;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Variables' names as students write them. */
+public final class Names {
+    private static final String CYRILLIC = "хуарсе";
+    private static final String LATIN = "xyapce";
+    private static final Pattern VARIABLE = Pattern.compile("\\p{L}{1,2}\\d{0,2}['+-]*");
+    private static final Pattern ESTIMATE = Pattern.compile("[δ∆]\\d+");
+
+    private Names() {}
+
+    /** One spelling for {@code X_1}, {@code х₁}, {@code x1*} and {@code -x1}. */
+    public static String normal(String name) {
+        StringBuilder normal = new StringBuilder();
+        for (char c : NumberText.tidy(name).toLowerCase(Locale.ROOT).toCharArray()) {
+            if (" _*←↑→↓".indexOf(c) < 0 && !(c == '-' && normal.isEmpty())) {
+                normal.append(CYRILLIC.indexOf(c) < 0 ? c : LATIN.charAt(CYRILLIC.indexOf(c)));
+            }
+        }
+        return normal.toString();
+    }
+
+    static boolean isVariable(String text) {
+        return text.length() < 10 && VARIABLE.matcher(normal(text)).matches();
+    }
+
+    static boolean isEstimate(String text) {
+        return text.length() < 5
+                && ESTIMATE.matcher(text.toLowerCase(Locale.ROOT)).matches();
+    }
+}

@@ -1,0 +1,130 @@
+package org.lpgrade.recognition;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lpgrade.model.Rational;
+import org.lpgrade.workbook.Deadline;
+
+/**
+ * Finds a problem's first tableaux on a page. A line can hold a constraint only if it has that constraint's numbers,
+ * which rules out nearly every line at the cost of a few look-ups. Each way to deal the constraints to neighbouring
+ * lines is then handed to {@link ColumnSearch}.
+ */
+final class OpeningSearch {
+    private static final int MOST_DEALS = 720;
+
+    /** A line read as a constraint times a factor. */
+    record RowGuess(int constraint, Rational factor, int missing) {}
+
+    private final Target target;
+    private final Sketch sketch;
+    private final Page page;
+    private final Deadline deadline;
+    private final List<List<RowGuess>> guesses = new ArrayList<>();
+    private int deals;
+
+    private OpeningSearch(Target target, Sketch sketch, Page page, Deadline deadline) {
+        this.target = target;
+        this.sketch = sketch;
+        this.page = page;
+        this.deadline = deadline;
+    }
+
+    /**
+     * The openings, none overlapping another.
+     *
+     * @param anyFactor also try rows multiplied by other numbers than −1, which is rarer and costs more
+     */
+    static List<Opening> find(Target target, Page page, boolean anyFactor, Deadline deadline) {
+        List<Opening> found = new ArrayList<>();
+        for (Sketch sketch : target.sketches()) {
+            if (found.stream()
+                    .noneMatch(
+                            opening -> opening.slips() == 0 && opening.block().showsBasicColumns())) {
+                new OpeningSearch(target, sketch, page, deadline).scan(anyFactor, found);
+            }
+        }
+        found.sort(Opening.BEST_FIRST);
+        List<Opening> kept = new ArrayList<>();
+        for (Opening opening : found) {
+            deadline.check();
+            if (kept.stream().noneMatch(better -> better.block().overlaps(opening.block()))) {
+                kept.add(opening);
+            }
+        }
+        kept.sort(Comparator.comparing(opening -> opening.block().range().first()));
+        return kept;
+    }
+
+    private void scan(boolean anyFactor, List<Opening> found) {
+        for (Line line : page.lines()) {
+            deadline.check();
+            guesses.add(guess(line, anyFactor));
+        }
+        for (int top = 0; top + sketch.height() <= page.size(); top++) {
+            if (guesses.subList(top, top + sketch.height()).stream().noneMatch(List::isEmpty)) {
+                deals = 0;
+                deal(top, new ArrayList<>(), sketch.slips(), found);
+            }
+        }
+    }
+
+    private List<RowGuess> guess(Line line, boolean anyFactor) {
+        if (line.numbers().isEmpty()) {
+            return List.of();
+        }
+        List<RowGuess> options = new ArrayList<>();
+        for (int constraint = 0; constraint < sketch.height(); constraint++) {
+            List<Rational> landmarks = sketch.landmarks().get(constraint);
+            for (Rational factor : factors(line, landmarks, anyFactor)) {
+                int allowed =
+                        factor.abs().equals(Rational.ONE) ? Math.min(sketch.slips(), (landmarks.size() + 1) / 2) : 0;
+                int missing = 0;
+                for (int k = 0; k < landmarks.size() && missing <= allowed; k++) {
+                    missing += line.numbers().contains(landmarks.get(k).times(factor)) ? 0 : 1;
+                }
+                if (missing <= allowed) {
+                    options.add(new RowGuess(constraint, factor, missing));
+                }
+            }
+        }
+        options.sort(Comparator.comparingInt(RowGuess::missing));
+        return options;
+    }
+
+    private static List<Rational> factors(Line line, List<Rational> landmarks, boolean anyFactor) {
+        List<Rational> signs = List.of(Rational.ONE, Rational.MINUS_ONE);
+        if (!anyFactor || landmarks.size() < 2) {
+            return signs;
+        }
+        Stream<Rational> others =
+                line.numbers().stream().filter(a -> !a.isZero()).sorted().map(a -> a.over(landmarks.get(0)));
+        return Stream.concat(signs.stream(), others).distinct().toList();
+    }
+
+    /** Gives each line from {@code top} a constraint of its own. Returns true once a faultless opening is found. */
+    private boolean deal(int top, List<RowGuess> rows, int slipsLeft, List<Opening> found) {
+        deadline.check();
+        if (rows.size() == sketch.height()) {
+            deals++;
+            List<Opening> openings = ColumnSearch.openings(target, sketch, page, top, List.copyOf(rows), deadline);
+            found.addAll(openings);
+            return openings.stream().anyMatch(opening -> opening.slips() == 0);
+        }
+        for (RowGuess guess : guesses.get(top + rows.size())) {
+            if (deals < MOST_DEALS
+                    && guess.missing() <= slipsLeft
+                    && rows.stream().noneMatch(row -> row.constraint() == guess.constraint())) {
+                rows.add(guess);
+                boolean done = deal(top, rows, slipsLeft - guess.missing(), found);
+                rows.remove(rows.size() - 1);
+                if (done) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

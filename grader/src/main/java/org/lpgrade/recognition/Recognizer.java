@@ -1,0 +1,162 @@
+package org.lpgrade.recognition;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lpgrade.workbook.Deadline;
+import org.lpgrade.workbook.Range;
+
+/** Finds each problem's work on a student's pages. The problem's numbers say what to look for; names never do. */
+public final class Recognizer {
+    private record Start(Target target, Opening opening) {
+        Block block() {
+            return opening.block();
+        }
+    }
+
+    private record Traced(Start start, Territory territory, List<Fit> path, List<WrittenTableau> tableaux) {}
+
+    private final List<Page> pages;
+    private final Deadline deadline;
+    private final Claims claims = new Claims();
+    private final List<Start> starts;
+
+    private Recognizer(List<Page> pages, List<Start> starts, Deadline deadline) {
+        this.pages = pages;
+        this.starts = starts;
+        this.deadline = deadline;
+    }
+
+    public static Recognition recognize(List<Target> targets, List<Page> pages, Deadline deadline) {
+        List<Start> starts = starts(targets, pages, (target, page) -> false, deadline);
+        Recognition first = new Recognizer(pages, starts, deadline).run();
+        // What looks miscopied, or like nothing at all, may be a constraint that the student multiplied through.
+        List<Page> doubtful = pages.stream()
+                .filter(page -> starts.stream()
+                                .anyMatch(start -> start.block().page().equals(page)
+                                        && start.opening().slips() > 0)
+                        || !Strays.on(page, first.claims()).isEmpty())
+                .toList();
+        List<Target> lost = targets.stream()
+                .filter(target -> starts.stream()
+                        .noneMatch(start -> start.target().equals(target)
+                                && start.opening().slips() == 0
+                                && start.block().showsBasicColumns()))
+                .toList();
+        if (doubtful.isEmpty() || lost.isEmpty()) {
+            return first;
+        }
+        List<Start> wider =
+                starts(targets, pages, (target, page) -> lost.contains(target) && doubtful.contains(page), deadline);
+        return wider.equals(starts) ? first : new Recognizer(pages, wider, deadline).run();
+    }
+
+    /** Every first tableau. A block that several problems fit goes to the one that it fits best. */
+    private static List<Start> starts(
+            List<Target> targets, List<Page> pages, BiPredicate<Target, Page> anyFactor, Deadline deadline) {
+        List<Start> starts = new ArrayList<>();
+        for (Page page : pages) {
+            List<Start> found = targets.stream()
+                    .flatMap(target -> OpeningSearch.find(target, page, anyFactor.test(target, page), deadline).stream()
+                            .map(opening -> new Start(target, opening)))
+                    .toList();
+            found.stream()
+                    .filter(start -> found.stream()
+                            .noneMatch(rival ->
+                                    rival.opening().weight() > start.opening().weight()
+                                            && rival.block().overlaps(start.block())))
+                    .forEach(starts::add);
+        }
+        return starts;
+    }
+
+    private Recognition run() {
+        List<Traced> traced = new ArrayList<>();
+        // Full tableaux go first, so that a table of data cannot take their blocks for its condensed ones.
+        for (boolean full : new boolean[] {true, false}) {
+            starts.stream()
+                    .filter(start -> start.block().showsBasicColumns() == full)
+                    .forEach(start -> trace(start, traced));
+        }
+        List<Traced> read = traced.stream().map(this::withSurroundings).toList();
+        read.forEach(path -> path.tableaux().forEach(tableau -> claims.add(tableau.page(), tableau.range())));
+        Map<Target, List<Attempt>> attempts = new HashMap<>();
+        for (Traced path : read) {
+            Opening opening = path.start().opening();
+            WrittenTableau last = path.tableaux().get(path.tableaux().size() - 1);
+            StatedAnswer answer = AnswerSearch.after(last, path.territory());
+            attempts.computeIfAbsent(path.start().target(), key -> new ArrayList<>())
+                    .add(new Attempt(
+                            opening.truth(),
+                            path.tableaux(),
+                            opening.order(),
+                            answer,
+                            unread(last.block(), path.territory())));
+        }
+        attempts.values().stream()
+                .flatMap(List::stream)
+                .map(attempt -> attempt.answer().spot())
+                .filter(Objects::nonNull)
+                .forEach(spot -> claims.add(spot.page(), spot.range()));
+        return new Recognition(attempts, claims);
+    }
+
+    private void trace(Start start, List<Traced> traced) {
+        Block block = start.block();
+        List<Traced> twins = traced.stream()
+                .filter(other -> !other.start().target().equals(start.target())
+                        && other.start().block().overlaps(block))
+                .toList();
+        if (twins.isEmpty() && claims.covers(block.page(), block.range())) {
+            return;
+        }
+        List<Block> foreign = starts.stream()
+                .filter(other ->
+                        !other.target().equals(start.target()) && !other.block().overlaps(block))
+                .filter(other ->
+                        other.block().showsBasicColumns() || other.opening().slips() == 0)
+                .map(Start::block)
+                .toList();
+        // Two problems may share their constraints, and so all of phase 1. Each then reads the same cells for itself.
+        Territory territory = new Territory(pages, twins.isEmpty() ? claims : new Claims(), foreign);
+        Trail.follow(start.opening(), territory, deadline)
+                .forEach(path -> traced.add(new Traced(start, territory, path, List.of())));
+    }
+
+    private Traced withSurroundings(Traced traced) {
+        deadline.check();
+        List<Fit> path = traced.path();
+        List<List<EstimateRow>> estimates = EstimateRows.of(path, claims);
+        List<Margins> margins = MarginSearch.of(path, estimates, claims);
+        List<WrittenTableau> tableaux = IntStream.range(0, path.size())
+                .mapToObj(k -> new WrittenTableau(path.get(k).block(), estimates.get(k), margins.get(k)))
+                .toList();
+        return new Traced(traced.start(), traced.territory(), path, tableaux);
+    }
+
+    /** The first stray block after the last tableau that is wide enough to be the next one. */
+    private Optional<Spot> unread(Block last, Territory territory) {
+        Range end = last.range();
+        int width = (int) last.frame().variables().stream()
+                .filter(variable -> !last.basis().contains(variable))
+                .count();
+        Stream<Spot> onThisPage = Strays.on(last.page(), claims).stream()
+                .filter(stray -> stray.range().last().row() > end.last().row()
+                        || stray.range().first().column() > end.last().column());
+        Stream<Spot> onOthers = territory.pagesAfter(last.page()).stream()
+                .filter(page -> territory.firstForeignLine(page) == page.size())
+                .flatMap(page -> Strays.on(page, claims).stream());
+        return Stream.concat(onThisPage, onOthers)
+                .filter(stray ->
+                        stray.range().last().column() - stray.range().first().column() + 1
+                                >= Math.max(width, last.frame().size() - 2))
+                .filter(stray -> !territory.isCutOff(stray.page(), stray.range(), last))
+                .findFirst();
+    }
+}

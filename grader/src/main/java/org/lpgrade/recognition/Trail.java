@@ -1,0 +1,64 @@
+package org.lpgrade.recognition;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lpgrade.workbook.Deadline;
+import org.lpgrade.workbook.Limits;
+
+/** Follows the tableaux from an opening, pivot by pivot. Where the student goes back, a new path branches off. */
+final class Trail {
+    private Trail() {}
+
+    /** Each path is a run of blocks from a first tableau, copies included. The blocks' cells are claimed. */
+    static List<List<Fit>> follow(Opening opening, Territory territory, Deadline deadline) {
+        Truth truth = opening.truth();
+        Fit model = Fit.asScaled(
+                opening.block(), truth.of(opening.block().basis()).stream().toList());
+        List<List<Fit>> paths = new ArrayList<>();
+        List<Fit> path = new ArrayList<>();
+        int count = 0;
+        for (Optional<Fit> next = Optional.of(model); next.isPresent(); ) {
+            if (++count > Limits.TABLEAUX) {
+                throw Limits.exceeded("too-many-tableaux", Limits.TABLEAUX);
+            }
+            Fit fit = next.get();
+            Block block = fit.block();
+            int restart = restartPoint(path, model, fit);
+            if (restart >= 0) {
+                paths.add(List.copyOf(path));
+                path.subList(restart, path.size()).clear();
+            }
+            path.add(fit);
+            boolean poorerCopy =
+                    block.hasBasisOf(model.block()) && fit.misses() + fit.gaps() > model.misses() + model.gaps();
+            model = poorerCopy ? model : fit;
+            territory.claims().add(block.page(), block.range());
+            next = new NextBlock(truth, territory, model, block, deadline).find();
+        }
+        paths.add(List.copyOf(path));
+        return paths;
+    }
+
+    /** Where the path starts again if this block goes back to an earlier basis; -1 if it goes on. */
+    private static int restartPoint(List<Fit> path, Fit model, Fit next) {
+        Block block = next.block();
+        if (block.hasBasisOf(model.block())) {
+            return -1;
+        }
+        boolean oneStep = block.enteredSince(model.block()).size() == 1;
+        if (oneStep
+                && next.expected().get(0).value().equals(model.expected().get(0).value())) {
+            // The objective has not moved: this is a degenerate cycle, or a walk among equal optima.
+            return -1;
+        }
+        if (block.hasBasisOf(path.get(0).block())) {
+            return 0;
+        }
+        int seen = path.size() - 1;
+        while (seen >= 0 && !block.hasBasisOf(path.get(seen).block())) {
+            seen--;
+        }
+        return oneStep && block.isAlignedWith(model.block()) ? -1 : seen;
+    }
+}

@@ -1,0 +1,56 @@
+package org.lpgrade.recognition;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.model.Variable;
+import org.lpgrade.solver.StandardForm;
+
+/**
+ * The true tableau of every basis of a standard form. A class shares a few bases, so each is computed once. Every row
+ * has an artificial here, whether or not a student shows it: a row with no basic column yet is one whose artificial is
+ * basic and unwritten.
+ */
+public final class Truth {
+    private static final int MOST_REMEMBERED = 2_000;
+
+    private final StandardForm form;
+    private final Map<List<Integer>, Optional<Tableau>> tableaux = new ConcurrentHashMap<>();
+
+    Truth(LinearProgram program, List<Rational> factors) {
+        this.form = StandardForm.of(program, factors, row -> true);
+    }
+
+    public StandardForm form() {
+        return form;
+    }
+
+    /** Empty when the basis's columns are dependent, as they can be after a slip. */
+    public Optional<Tableau> of(List<Integer> basis) {
+        if (tableaux.size() > MOST_REMEMBERED) {
+            tableaux.clear();
+        }
+        return tableaux.computeIfAbsent(List.copyOf(basis), form::tableau);
+    }
+
+    public Variable variable(int index) {
+        return form.variables().get(index);
+    }
+
+    public boolean isArtificial(int variable) {
+        return variable != Frame.RHS && variable(variable).isArtificial();
+    }
+
+    List<Integer> variables(Predicate<Variable> test) {
+        return IntStream.range(0, form.variables().size())
+                .filter(j -> test.test(variable(j)))
+                .boxed()
+                .toList();
+    }
+}
