@@ -1,72 +1,104 @@
 package org.lpgrade.cli;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.AssignmentReader;
-import org.lpgrade.marking.Grader;
-import org.lpgrade.marking.Submission;
-import org.lpgrade.marking.SubmittedFile;
-import org.lpgrade.report.AtomicFiles;
-import org.lpgrade.report.Messages;
-import org.lpgrade.report.ResultJson;
+import org.lpgrade.report.gradebook.GradingRun;
+import org.lpgrade.report.gradebook.ReportKind;
+import org.lpgrade.report.gradebook.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Grades a folder of workbooks. */
-@Command(name = "grade", description = "Grade a class's workbooks.")
+/** Grades a class. It exits with 0 whatever the marks. */
+@Command(name = "grade", description = "Grade a class's workbooks; write the marks and a report for each student.")
 final class GradeCommand implements Callable<Integer> {
+    /** The heap that a thread needs for ordinary work; very large files take turns. */
+    private static final long HEAP_PER_THREAD = 48L << 20;
+
     @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "The assignment's YAML file.")
     private Path assignmentFile;
 
-    @Parameters(index = "1", paramLabel = "SUBMISSIONS", description = "A folder or one workbook.")
+    @Parameters(index = "1", paramLabel = "SUBMISSIONS", description = "A folder, a zip from the LMS, or one workbook.")
     private Path submissions;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Folder for the results.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "Folder for the results. Students graded there before are kept.")
     private Path out;
+
+    @Option(
+            names = "--reports",
+            split = ",",
+            defaultValue = "html,xlsx",
+            paramLabel = "html,xlsx,pdf",
+            hideParamSyntax = true,
+            description =
+                    "What each student gets: a page, their workbook marked, the page as PDF. Default: ${DEFAULT-VALUE}.")
+    private List<ReportKind> reports;
+
+    @Option(
+            names = "--roster",
+            paramLabel = "FILE",
+            description = "A class list, Moodle's grading worksheet or Canvas's gradebook export.")
+    private @Nullable Path roster;
+
+    @Option(names = "--fresh", description = "Forget the students and the roster of earlier runs. overrides.csv stays.")
+    private boolean fresh;
 
     @Mixin
     private WordingOptions wording;
 
+    @Spec
+    private CommandSpec command;
+
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Assignment assignment = AssignmentReader.read(assignmentFile);
-        Grader grader = new Grader(assignment);
-        ByteArrayOutputStream json = new ByteArrayOutputStream();
-        try (Stream<Path> files = Files.walk(submissions)) {
-            new ResultJson(new Messages(wording.wording(assignment)))
-                    .results(
-                            json,
-                            assignment.id(),
-                            files.filter(Files::isRegularFile)
-                                    .sorted()
-                                    .map(GradeCommand::submission)
-                                    .map(grader::grade)
-                                    .iterator());
+        GradingRun.Options options = new GradingRun.Options(
+                assignment,
+                assignmentFile,
+                submissions,
+                out,
+                roster,
+                Set.copyOf(reports),
+                fresh,
+                wording.wording(assignment),
+                threads());
+        PrintWriter results = command.commandLine().getOut();
+        PrintWriter remarks = command.commandLine().getErr();
+        Summary summary;
+        try (ProgressBar bar =
+                new ProgressBar(ProgressBar.onTerminal() ? remarks : new PrintWriter(Writer.nullWriter()))) {
+            summary = GradingRun.run(options, bar);
         }
-        AtomicFiles.write(out.resolve("results.json"), json.toByteArray());
+        print(results, summary.table());
+        results.println();
+        if (!summary.notices().isEmpty()) {
+            print(remarks, summary.notices());
+            remarks.println();
+        }
+        print(results, summary.closing());
         return Exit.DONE;
     }
 
-    private static Submission submission(Path file) {
-        String name = file.getFileName().toString();
-        String id = name.replaceFirst("\\.[^.]*$", "");
-        return new Submission(id, id, List.of(new SubmittedFile(name, () -> read(file))), null);
+    private static void print(PrintWriter stream, List<String> lines) {
+        stream.println(String.join(System.lineSeparator(), lines));
     }
 
-    private static byte[] read(Path file) {
-        try {
-            return Files.readAllBytes(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot read " + file, e);
-        }
+    private static int threads() {
+        Runtime runtime = Runtime.getRuntime();
+        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD));
     }
 }

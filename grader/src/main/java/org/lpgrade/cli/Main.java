@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.model.BadInputException;
 import picocli.CommandLine;
@@ -41,7 +42,7 @@ public final class Main {
 
     public static void main(String[] args) {
         quietenLibraries();
-        System.exit(run(utf8(System.out), utf8(System.err), args));
+        System.exit(run(utf8(System.out), utf8(System.err), Arguments.restored(args)));
     }
 
     /** Libraries print nothing, and no font system or display is needed. */
@@ -59,6 +60,7 @@ public final class Main {
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
+                    .registerConverter(Path.class, Arguments::path)
                     .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err))
                     .execute(args);
         } catch (VirtualMachineError | LinkageError failure) {

@@ -31,7 +31,10 @@ public record StudentResult(
 
     /** Work that the instructor has marked whole is graded, even with no readable file. */
     public Status status() {
-        if (!problems.isEmpty() && problems.stream().allMatch(problem -> problem.ruling() != null)) {
+        if (!problems.isEmpty()
+                && problems.stream()
+                        .allMatch(problem ->
+                                problem.ruling() != null && problem.status() != ProblemResult.Status.REVIEW)) {
             return Status.GRADED;
         }
         if (files.isEmpty()) {

@@ -34,6 +34,9 @@ public final class Limits {
     /** The entries of an archive of submissions. */
     public static final int ARCHIVE_ENTRIES = 100_000;
 
+    /** The entries of all the archives that one student hands in. */
+    public static final int STUDENT_ENTRIES = 500;
+
     /** How many archives may lie one inside another, the outermost included. */
     public static final int ARCHIVE_DEPTH = 3;
 
@@ -52,7 +55,7 @@ public final class Limits {
         }
     }
 
-    static void checkUnpackedSize(long bytes) {
+    public static void checkUnpackedSize(long bytes) {
         if (bytes > UNPACKED_BYTES) {
             throw exceeded("too-large-unpacked", UNPACKED_BYTES / MEGABYTE);
         }

@@ -1,0 +1,117 @@
+package org.lpgrade.report.gradebook;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.lpgrade.classroom.Ledger;
+import org.lpgrade.classroom.Notice;
+import org.lpgrade.classroom.Student;
+import org.lpgrade.marking.Finding;
+import org.lpgrade.marking.ProblemResult;
+import org.lpgrade.marking.Severity;
+import org.lpgrade.marking.ShownWork;
+import org.lpgrade.marking.StudentResult;
+import org.lpgrade.model.Rational;
+
+/**
+ * One student in the gradebook.
+ *
+ * @param entry what the ledger keeps of them
+ * @param doubts about their overrides
+ */
+record Row(Student student, StudentResult result, Ledger.Entry entry, List<Report> reports, List<Notice> doubts) {
+    /** For a marked workbook, {@code source} is the submitted file that it is a copy of; otherwise it is empty. */
+    record Report(ReportKind kind, String path, String source) {}
+
+    /** As the result's, but a doubtful override also sends the student to review. */
+    StudentResult.Status status() {
+        return result.status() == StudentResult.Status.GRADED && !doubts.isEmpty()
+                ? StudentResult.Status.REVIEW
+                : result.status();
+    }
+
+    /** Only a final mark may leave for the LMS. */
+    boolean isFinal() {
+        return status() == StudentResult.Status.GRADED;
+    }
+
+    /** Whether there is a score to show, final or provisional. */
+    boolean isScored() {
+        return isFinal() || status() == StudentResult.Status.REVIEW;
+    }
+
+    /** Read without trouble, yet nothing in it is work: a zero that deserves a look. */
+    boolean hasNoWork() {
+        return isFinal()
+                && result.problems().stream().allMatch(problem -> problem.status() == ProblemResult.Status.MISSING);
+    }
+
+    boolean needsAttention() {
+        return status() == StudentResult.Status.REVIEW
+                || status() == StudentResult.Status.UNREADABLE
+                || hasNoWork()
+                || !doubts.isEmpty();
+    }
+
+    /** The score on the LMS's scale. A decimal point suits Moodle and Canvas in every language. */
+    String scoreOutOf(Rational max) {
+        boolean same = result.max().isZero() || result.max().equals(max);
+        return shown(
+                same
+                        ? result.score()
+                        : result.score().times(max).over(result.max()).round(2, RoundingMode.HALF_UP));
+    }
+
+    /** The page, or else its PDF. */
+    Optional<String> page() {
+        return reports.stream()
+                .filter(report -> report.kind() != ReportKind.XLSX)
+                .map(Report::path)
+                .findFirst();
+    }
+
+    /** Small enough to hold for a whole faculty: no work, and one finding of each kind that the class page counts. */
+    Row brief() {
+        List<ProblemResult> problems = result.problems().stream()
+                .map(problem -> new ProblemResult(
+                        problem.id(),
+                        problem.status(),
+                        problem.score(),
+                        problem.max(),
+                        problem.tableaux(),
+                        oneOfEachKind(problem.findings()),
+                        ShownWork.NONE,
+                        problem.ruling()))
+                .toList();
+        return new Row(
+                student,
+                new StudentResult(result.id(), result.name(), result.files(), result.variant(), problems),
+                entry,
+                reports,
+                doubts);
+    }
+
+    static String shown(Rational points) {
+        return points.toDecimal(2).toPlainString();
+    }
+
+    /** A cause tells more than its code, so findings with one count apart. */
+    static Enum<?> kindOf(Finding finding) {
+        return finding.cause() != null ? finding.cause() : finding.code();
+    }
+
+    private static List<Finding> oneOfEachKind(List<Finding> findings) {
+        Set<Enum<?>> kinds = new HashSet<>();
+        List<Finding> kept = new ArrayList<>();
+        for (Finding finding : findings) {
+            boolean counts = finding.severity() == Severity.ERROR || finding.severity() == Severity.REVIEW;
+            if (counts && kinds.add(kindOf(finding))) {
+                kept.add(finding);
+            }
+        }
+        return kept;
+    }
+}
