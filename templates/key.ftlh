@@ -40,11 +40,11 @@
 <p>${block.signs?join("; ")?no_esc}</p>
 </div>
 <#elseif block.kind == "table">
-<div class="scroll<#if block.bands?size gt 1> long</#if>" tabindex="0">
+<div class="scroll<#if block.bands?size gt 1> long</#if><#if block.caption?has_content> captioned</#if>" tabindex="0">
 <table>
 <#if block.caption?has_content><caption>${block.caption?no_esc}</caption></#if>
 <thead><@rows block.head true/></thead>
-<#list block.bands as band><tbody<#if band?size gt 1> class="band"</#if>><@rows band/></tbody></#list>
+<#list block.bands as band><tbody><@rows band/></tbody></#list>
 </table>
 </div>
 <#elseif block.kind == "picture">

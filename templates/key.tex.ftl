@@ -25,6 +25,7 @@
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
 \setlength{\emergencystretch}{3em}
+\setlength{\arrayrulewidth}{0.6pt}
 \renewcommand{\arraystretch}{1.35}
 \newcommand{\leftquote}{${cyrillic?then("\\guillemotleft", "``")}}
 \newcommand{\rightquote}{${cyrillic?then("\\guillemotright", "''")}}

@@ -35,7 +35,7 @@ public final class Pdf {
     private static final String DEFAULTS = """
             @page { size: A4; margin: 16mm; @bottom-center { content: counter(page); font: 8pt %1$s; color: #555; } }
             * { font-family: %1$s !important; }
-            table, svg, figure { page-break-inside: avoid; }
+            table, svg, figure, p, li { page-break-inside: avoid; }
             h1, h2, h3, h4 { page-break-after: avoid; }
             body { word-wrap: break-word; }
             table, .math { word-wrap: normal; }

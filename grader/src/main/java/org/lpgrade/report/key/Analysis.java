@@ -137,6 +137,6 @@ final class Analysis {
         List<Cell> head = Stream.of(titles)
                 .map(title -> Cell.label(phrases.say("column." + title)))
                 .toList();
-        return new Block.Table("", List.of(head), rows.stream().map(List::of).toList());
+        return new Block.Table("", List.of(head), List.of(rows));
     }
 }
