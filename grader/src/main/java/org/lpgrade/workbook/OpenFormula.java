@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 final class OpenFormula {
     private static final Pattern PREFIX = Pattern.compile("^(?:\\w+:)?=?");
     private static final Pattern TOKEN = Pattern.compile(
-            "\"[^\"]*+\"|(;)|\\[\\$?('[^']*+'|[^.'\\[\\]]*+)\\.([$\\w]++)(?::\\$?(?:\\2)?\\.([$\\w]++))?]");
+            "\"[^\"]*+\"|(;)|\\[\\$?((?:'[^']*+'){1,32}|[^.'\\[\\]]*+)\\.([$\\w]++)(?::\\$?(?:\\2)?\\.([$\\w]++))?]");
 
     private OpenFormula() {}
 

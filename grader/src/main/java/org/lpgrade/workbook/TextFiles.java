@@ -1,7 +1,5 @@
 package org.lpgrade.workbook;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
@@ -31,12 +29,17 @@ public final class TextFiles {
         if (holdsHighHalves(content, 1)) {
             return StandardCharsets.UTF_16LE;
         }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content));
+        if (looksLikeUtf8(content)) {
             return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException notUtf8) {
-            return Charset.forName(looksWestern(content) ? "windows-1252" : "windows-1251");
         }
+        return Charset.forName(looksWestern(content) ? "windows-1252" : "windows-1251");
+    }
+
+    /** Text in a code page is seldom valid UTF-8 by chance, so a stray byte among valid letters changes nothing. */
+    private static boolean looksLikeUtf8(byte[] content) {
+        String text = new String(content, StandardCharsets.UTF_8);
+        long broken = text.chars().filter(c -> c == '\uFFFD').count();
+        return 4 * broken <= text.chars().filter(c -> c > 0x7F).count();
     }
 
     /** In UTF-16 every other byte of Latin, Greek or Cyrillic text is below 5, as no byte of other text is. */

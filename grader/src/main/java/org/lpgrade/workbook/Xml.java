@@ -2,6 +2,8 @@ package org.lpgrade.workbook;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.FilterInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -23,9 +25,10 @@ final class Xml implements AutoCloseable {
     private final XMLStreamReader reader;
     private final Budget budget;
     private int depth;
+    private long bytesOfToken;
 
     Xml(InputStream stream, Budget budget) throws XMLStreamException {
-        this.reader = FACTORY.createXMLStreamReader(stream);
+        this.reader = FACTORY.createXMLStreamReader(new Input(stream));
         this.budget = budget;
     }
 
@@ -37,7 +40,7 @@ final class Xml implements AutoCloseable {
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, 200);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTES_PER_ELEMENT, 200);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, 1 << 20);
-        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limits.CHARACTERS);
+
         return factory;
     }
 
@@ -125,6 +128,7 @@ final class Xml implements AutoCloseable {
 
     private int advance() throws XMLStreamException {
         budget.step();
+        bytesOfToken = 0;
         int event = reader.next();
         if (event == XMLStreamConstants.START_ELEMENT) {
             depth++;
@@ -137,5 +141,22 @@ final class Xml implements AutoCloseable {
     @Override
     public void close() throws XMLStreamException {
         reader.close();
+    }
+
+    /** The parser holds a whole name or run of text in memory, so no single one may go on for ever. */
+    private final class Input extends FilterInputStream {
+        Input(InputStream stream) {
+            super(stream);
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            bytesOfToken += count;
+            if (bytesOfToken > Limits.CHARACTERS) {
+                throw Limits.exceeded("too-much-text", Limits.CHARACTERS);
+            }
+            return count;
+        }
     }
 }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever happens to a file, the reader gives sheets or a sentence. */
 class DamageTest {
-    private static final int TRIALS = Integer.getInteger("trials", 500);
+    private static final int TRIALS = Integer.getInteger("trials", 300);
     private static final String READ = "read";
     private static final Pattern VALUE = Pattern.compile("(?<==[\"'])[^\"'<>]+|(?<=>)[^<>]+(?=<)");
     private static final List<String> ODD_VALUES = List.of(

@@ -149,6 +149,12 @@ class FormatsTest {
     }
 
     @Test
+    void odsFormulasAreToldInExcelsNotation() {
+        assertThat(OpenFormula.toExcel("of:=IF([$'It''s'.$A$1:.B2]>[Data.C3];\"[.A1];\";[.D4])"))
+                .isEqualTo("IF('It''s'!$A$1:B2>Data!C3,\"[.A1];\",D4)");
+    }
+
+    @Test
     void odsRepeatsRowsAndColumns() {
         String rows = """
                 <table:table-row table:number-rows-repeated='2'><table:table-cell table:number-columns-repeated='2'/>

@@ -102,6 +102,8 @@ class LimitsTest {
         String strings =
                 "<sst>" + ("<si><t>" + "x".repeat(1000) + "</t></si>").repeat(Limits.CHARACTERS / 1000) + "</sst>";
         assertThat(refusal(xlsx(ONE).with("xl/strings.xml", strings).zip())).isEqualTo("too-much-text");
+        assertThat(refusal(xlsx("<" + "x".repeat(2 * Limits.CHARACTERS) + "/>").zip()))
+                .isEqualTo("too-much-text");
         assertThat(cells(ods("<table:table-row><table:table-cell><text:p>x<text:s text:c='2000000000'/></text:p>"
                                 + "</table:table-cell></table:table-row>")
                         .zip()))

@@ -3,6 +3,7 @@ package org.lpgrade.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,13 @@ class TextFilesTest {
                         .isEqualTo(text);
             }
         }
+    }
+
+    @Test
+    void aStrayByteSpoilsOneLetterOnly() {
+        byte[] content = "Базис?".getBytes(StandardCharsets.UTF_8);
+        content[content.length - 1] = (byte) 0xEB;
+        assertThat(TextFiles.decode(content)).isEqualTo("Базис\uFFFD");
     }
 
     @Test
