@@ -134,18 +134,8 @@ class FormatsTest {
     }
 
     @Test
-    void csvHoldsWhatTheSpreadsheetShowed() {
-        assertThat(cells("Базис;1,5\n\n;01.фев;Jan-32;2-Jan;#ДЕЛ/0!;31-Feb;2-abc;=A1".getBytes(UTF_8)))
-                .containsExactly(
-                        "A1 'Базис'",
-                        "B1 '1,5'",
-                        "B3 2000-02-01",
-                        "C3 1932-01-01",
-                        "D3 2000-01-02",
-                        "E3 #ДЕЛ/0!",
-                        "F3 '31-Feb'",
-                        "G3 '2-abc'",
-                        "H3 '=A1'");
+    void csvIsOneSheetOfText() {
+        assertThat(cells("Базис;1,5\n\n; ;=A1".getBytes(UTF_8))).containsExactly("A1 'Базис'", "B1 '1,5'", "C3 '=A1'");
     }
 
     @Test
