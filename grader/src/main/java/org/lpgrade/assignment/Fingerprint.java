@@ -1,6 +1,5 @@
 package org.lpgrade.assignment;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.lpgrade.model.Constraint;
 import org.lpgrade.model.LinearProgram;
@@ -8,61 +7,74 @@ import org.lpgrade.model.Rational;
 
 /**
  * A problem's numbers without their order and signs. Work is matched to a problem up to just these, so only a
- * difference here keeps two variants apart.
+ * difference here keeps two variants apart. Numbers are compared by hash, for speed: a collision can only make two
+ * problems seem nearer than they are.
  */
-record Fingerprint(List<Rational> costs, List<Row> rows) {
-    /** The sizes of a constraint's numbers; the coefficients are sorted. */
-    record Row(List<Rational> coefficients, Rational rhs) {
-        int distance(Row other) {
-            return isMultipleOf(other)
-                    ? 0
-                    : unshared(coefficients, other.coefficients) + (rhs.equals(other.rhs) ? 0 : 1);
-        }
+final class Fingerprint {
+    private final int[] costs;
+    private final List<Row> rows;
 
-        /** A student may divide a constraint through by a common factor. */
-        private boolean isMultipleOf(Row other) {
-            int last = coefficients.size() - 1;
-            Rational mine = coefficients.get(last);
-            Rational theirs = other.coefficients.get(last);
-            boolean multiple = rhs.times(theirs).equals(other.rhs.times(mine));
-            for (int j = 0; multiple && j < last; j++) {
-                multiple = coefficients
-                        .get(j)
-                        .times(theirs)
-                        .equals(other.coefficients.get(j).times(mine));
-            }
-            return multiple;
-        }
+    Fingerprint(LinearProgram program) {
+        costs = sizes(program.costs());
+        rows = program.constraints().stream().map(Row::new).toList();
     }
 
-    static Fingerprint of(LinearProgram program) {
-        List<Row> rows = new ArrayList<>();
-        for (Constraint constraint : program.constraints()) {
-            rows.add(new Row(sizes(constraint.coefficients()), constraint.rhs().abs()));
-        }
-        return new Fingerprint(sizes(program.costs()), rows);
-    }
-
-    /** Whether at least this many numbers differ, however rows and columns are arranged. */
-    boolean differsFrom(Fingerprint other, int numbers) {
-        if (costs.size() != other.costs.size() || rows.size() != other.rows.size()) {
-            return true;
+    /** How many numbers differ at least, however rows and columns are arranged. Counting stops at the limit. */
+    int distance(Fingerprint other, int limit) {
+        if (costs.length != other.costs.length || rows.size() != other.rows.size()) {
+            return limit;
         }
         int distance = unshared(costs, other.costs);
-        for (int i = 0; i < rows.size() && distance < numbers; i++) {
-            distance +=
-                    other.rows.stream().mapToInt(rows.get(i)::distance).min().orElseThrow();
+        for (int i = 0; i < rows.size() && distance < limit; i++) {
+            int nearest = limit;
+            for (Row row : other.rows) {
+                nearest = Math.min(nearest, rows.get(i).distance(row));
+            }
+            distance += nearest;
         }
-        return distance >= numbers;
+        return Math.min(distance, limit);
     }
 
-    private static List<Rational> sizes(List<Rational> numbers) {
-        return numbers.stream().map(Rational::abs).sorted().toList();
+    private static int[] sizes(List<Rational> numbers) {
+        return numbers.stream().mapToInt(number -> number.abs().hashCode()).sorted().toArray();
     }
 
-    private static int unshared(List<Rational> mine, List<Rational> theirs) {
-        List<Rational> left = new ArrayList<>(mine);
-        theirs.forEach(left::remove);
-        return left.size();
+    private static int unshared(int[] mine, int[] theirs) {
+        int unshared = 0;
+        int next = 0;
+        for (int size : mine) {
+            while (next < theirs.length && theirs[next] < size) {
+                next++;
+            }
+            if (next < theirs.length && theirs[next] == size) {
+                next++;
+            } else {
+                unshared++;
+            }
+        }
+        return unshared;
+    }
+
+    private static final class Row {
+        private final int[] coefficients;
+        private final int rhs;
+        /** The same for all multiples of the row, since a student may divide it through by a common factor. */
+        private final int proportions;
+
+        Row(Constraint row) {
+            coefficients = sizes(row.coefficients());
+            rhs = row.rhs().abs().hashCode();
+            List<Rational> sorted = row.coefficients().stream().map(Rational::abs).sorted().toList();
+            Rational largest = sorted.get(sorted.size() - 1);
+            Rational unit = largest.isZero() ? Rational.ONE : largest;
+            proportions = 961 * sorted.stream().map(size -> size.over(unit)).toList().hashCode()
+                    + row.rhs().abs().over(unit).hashCode();
+        }
+
+        int distance(Row other) {
+            return proportions == other.proportions
+                    ? 0
+                    : unshared(coefficients, other.coefficients) + (rhs == other.rhs ? 0 : 1);
+        }
     }
 }

@@ -23,6 +23,8 @@ final class VariantSearch {
     /** With two slips in its first tableau, work is still nearest to its own variant. */
     private static final int SAFE_DISTANCE = 5;
 
+    private static final int STEPS_PER_RETREAT = 20;
+
     private final Problem original;
     private final Shape shape;
     private final Difficulty difficulty;
@@ -46,19 +48,36 @@ final class VariantSearch {
     /** Empty when the effort runs out. */
     Optional<Solution> next() {
         long cells = (difficulty.pivots() + 1L) * (difficulty.firstBasis().size() + 1) * (difficulty.columns() + 1);
-        long tries = shape.freedom() == 0 ? 0 : EFFORT / Math.max(cells, 100);
-        for (; tries > 0; tries--) {
+        int wanted = Math.max(Math.min(SAFE_DISTANCE, (shape.freedom() + 1) / 2), shape.freedom() / 3);
+        int reached = 0;
+        for (long tries = shape.freedom() == 0 ? 0 : EFFORT / Math.max(cells, 100); tries > 0; tries--) {
             List<Rational> candidate = shape.near(numbers, random);
-            Optional<Solution> solution =
-                    solve(shape.program(candidate)).filter(found -> difficulty.admits(Difficulty.of(found)));
+            LinearProgram program = shape.program(candidate);
+            Fingerprint fingerprint = new Fingerprint(program);
+            int distance = distanceToNearest(fingerprint, wanted);
+            // Solving is the costly part, so most steps back towards a known problem are not even tried.
+            if (distance < reached && random.nextInt(STEPS_PER_RETREAT) > 0) {
+                continue;
+            }
+            Optional<Solution> solution = solve(program).filter(found -> difficulty.admits(Difficulty.of(found)));
             if (solution.isPresent()) {
                 numbers = candidate;
-                if (claim(solution.get())) {
+                reached = distance;
+                if (distance == wanted && hasOwnOptimum(solution.get().outcome())) {
+                    taken.add(fingerprint);
                     return solution;
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private int distanceToNearest(Fingerprint fingerprint, int limit) {
+        int nearest = limit;
+        for (Fingerprint other : taken) {
+            nearest = fingerprint.distance(other, nearest);
+        }
+        return nearest;
     }
 
     private Optional<Solution> solve(LinearProgram program) {
@@ -69,22 +88,8 @@ final class VariantSearch {
         }
     }
 
-    /** Takes the problem if it is far from all others and has an optimum of its own. */
-    private boolean claim(Solution solution) {
-        ExpectedAnswer answer = ExpectedAnswer.of(solution.outcome());
-        if (solution.outcome() instanceof Outcome.Optimal && optima.contains(answer)) {
-            return false;
-        }
-        int distance = Math.max(Math.min(SAFE_DISTANCE, (shape.freedom() + 1) / 2), shape.freedom() / 3);
-        Fingerprint fingerprint = Fingerprint.of(solution.form().program());
-        // The latest are the likeliest to be near.
-        for (int k = taken.size() - 1; k >= 0; k--) {
-            if (!fingerprint.differsFrom(taken.get(k), distance)) {
-                return false;
-            }
-        }
-        taken.add(fingerprint);
-        optima.add(answer);
-        return true;
+    /** An answer must not be worth copying from another variant. */
+    private boolean hasOwnOptimum(Outcome outcome) {
+        return !(outcome instanceof Outcome.Optimal) || optima.add(ExpectedAnswer.of(outcome));
     }
 }

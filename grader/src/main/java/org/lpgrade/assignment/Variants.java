@@ -18,7 +18,7 @@ public final class Variants {
     public static Assignment of(Assignment assignment, int count, long seed) {
         List<Integer> models = assignment.variants();
         List<Fingerprint> taken = new ArrayList<>();
-        assignment.problems().forEach(problem -> taken.add(Fingerprint.of(problem.program())));
+        assignment.problems().forEach(problem -> taken.add(new Fingerprint(problem.program())));
         Map<String, VariantSearch> searches = new HashMap<>();
         List<Problem> problems = new ArrayList<>();
         for (int variant = 1; variant <= count; variant++) {
