@@ -164,7 +164,9 @@ public final class AssignmentReader {
             fields.mistake("id", "the id " + Mistakes.quote(id) + " is repeated; it is already on line " + earlier);
         }
         Task task = fields.choice("task", Task.class).orElse(Task.SOLVE);
-        Settings settings = SettingsReader.read(fields, defaults);
+        Settings given = SettingsReader.read(fields, defaults);
+// Writing the dual takes no method, so the one under defaults need not be able to start.
+Settings settings = task == Task.DUAL ? given.withAnyMethod() : given;
         Integer variant = fields.whole("variant", 1, MOST_VARIANT, "a whole number from 1 to " + MOST_VARIANT)
                 .orElse(null);
         String source = fields.prose("source").orElse(null);
@@ -175,7 +177,7 @@ public final class AssignmentReader {
             return Optional.empty();
         }
         ExpectedAnswer expected =
-                answer.map(given -> AnswerReader.read(given, program.get())).orElse(null);
+                answer.map(stated -> AnswerReader.read(stated, program.get())).orElse(null);
         Problem problem = new Problem(id, program.get(), task, settings, variant, source, note, expected);
         if (mistakes.count() == before) {
             holdAgainstSolver(problem, fields);

@@ -49,7 +49,7 @@ public final class LinearParser {
     }
 
     /** The same text in keyboard characters: subscripts, dashes, ≤ and ½ are spelled out, and spaces are single. */
-    static String plain(String typed) {
+    public static String plain(String typed) {
         if (typed.length() > AssignmentLimits.LINE_LENGTH) {
             throw new SyntaxException("the line has more than " + AssignmentLimits.LINE_LENGTH + " characters");
         }

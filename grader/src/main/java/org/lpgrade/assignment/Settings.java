@@ -2,6 +2,7 @@ package org.lpgrade.assignment;
 
 import java.util.OptionalInt;
 import org.lpgrade.model.Rational;
+import org.lpgrade.solver.Method;
 import org.lpgrade.solver.Strategy;
 
 /**
@@ -13,4 +14,8 @@ public record Settings(
         Rational points, Strategy strategy, Accept accept, OptionalInt decimals, Layout layout, Rubric rubric) {
     public static final Settings DEFAULT = new Settings(
             Rational.of(10), Strategy.DEFAULT, Accept.ANY_LEGAL, OptionalInt.of(2), Layout.GUIDE, Rubric.DEFAULT);
+
+    Settings withAnyMethod() {
+        return new Settings(points, new Strategy(Method.ANY, strategy.rule(), strategy.artificials()), accept, decimals, layout, rubric);
+    }
 }

@@ -18,11 +18,12 @@ import org.lpgrade.model.Sense;
 
 /** Reads the lines of a problem as an instructor or a student types them. Throws {@link SyntaxException}. */
 public final class StatementParser {
-    private static final String SENSE =
-            "(?iu)(?<!\\p{L})(max|min|макс|мин|мах)" + "(?:imi[sz]e|imum|имум|имизировать)?(?![\\p{L}\\d])\\.?";
-    private static final Pattern SENSE_FIRST = Pattern.compile("^" + SENSE + " ?:? ?");
-    private static final Pattern SENSE_LAST = Pattern.compile(" ?(?:[-=]{1,3} ?>|[,:])? ?\\(?" + SENSE + "\\)?$");
-    private static final Pattern FUNCTION_NAME = Pattern.compile("^\\p{L}+\\d?[*']? ?(?:\\([^()]*\\))? ?= ?");
+    /** The word alone, or on a function's name as in {@code Fmax}. */
+    private static final Pattern SENSE = Pattern.compile("(?iu)(?<!\\p{L}{2})(?<![\\p{L}&&[^fglwz]])"
+            + "(max|min|макс|мах|мин)(?:imi[sz]e|imum|имум|имизировать)?(?!\\p{L})\\.?");
+
+    private static final Pattern FUNCTION_NAME =
+            Pattern.compile("^(?:\\p{L}+\\d?[*']? ?(?:\\([^()]*\\))? ?)?= ?");
     private static final Pattern RELATION = Pattern.compile("< ?=|= ?<|> ?=|= ?>|==?|[<>]");
     /** A comma that is not a decimal one, a semicolon, or "and". */
     private static final Pattern SEPARATOR = Pattern.compile("(?<!\\d),|,(?!\\d)|;| (?:and|и) ");
@@ -51,22 +52,21 @@ public final class StatementParser {
     /** An objective, perhaps with a name and a sense: {@code F = 2x1 + 7x2 -> max}, {@code min 3y1 + y2}. */
     public static Objective objective(String typed) {
         String text = LinearParser.plain(typed).replaceFirst("[,;.]$", "");
-        Sense sense = null;
-        for (Pattern place : List.of(SENSE_FIRST, SENSE_LAST)) {
-            // The sense may also follow the name: F = max 2x1.
-            text = FUNCTION_NAME.matcher(text).replaceFirst(name -> senseOf(name.group()) == null ? "" : "$0");
-            Matcher word = place.matcher(text);
-            if (sense == null && word.find()) {
-                sense = senseOf(word.group());
-                text = word.replaceFirst("").replaceFirst("^= ?", "");
+        Matcher word = SENSE.matcher(text);
+        if (word.find()) {
+            String before = text.substring(0, word.start()).replaceFirst("[-=>,:(_ ]+$", "");
+            String after = text.substring(word.end()).replaceFirst("^[): ]+", "");
+            if (!after.isEmpty() && before.matches(".*[-+].*")) {
+                throw new SyntaxException("cannot read \"" + after + "\" after " + word.group());
             }
+            text = after.isEmpty() ? before : after;
         }
-        return new Objective(sense, LinearParser.expression(text));
+        return new Objective(senseOf(typed), LinearParser.expression(FUNCTION_NAME.matcher(text).replaceFirst("")));
     }
 
     /** The sense that the text names, if it names one. */
     public static @Nullable Sense senseOf(String text) {
-        Matcher word = Pattern.compile(SENSE).matcher(text);
+        Matcher word = SENSE.matcher(text);
         if (!word.find()) {
             return null;
         }

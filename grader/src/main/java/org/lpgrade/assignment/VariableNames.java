@@ -32,11 +32,17 @@ public final class VariableNames {
         if (variables.contains(name)) {
             return List.of(name);
         }
-        String stem = name.replaceFirst("(?<=.)_?[ijk]$", "").toLowerCase(Locale.ROOT);
-        String latin = stem.length() == 1 ? latin(stem.charAt(0)) : stem;
-        return variables.stream()
-                .filter(variable -> stem(variable).equalsIgnoreCase(latin))
-                .toList();
+        return stem(name).equals(name)
+                ? variables.stream()
+                        .filter(variable -> !stem(variable).equals(variable) && family(variable).equals(family(name)))
+                        .toList()
+                : List.of();
+    }
+
+    /** What x1, x2, X and xj have in common. */
+    public static String family(String name) {
+        String stem = stem(name).replaceFirst("(?<=^.)_?[ijk]$", "");
+        return (stem.length() == 1 ? latin(stem.charAt(0)) : stem).toLowerCase(Locale.ROOT);
     }
 
     /** One spelling for x1, X1 and a Cyrillic х1, which look alike on the page. */

@@ -1,0 +1,147 @@
+package org.lpgrade.marking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lpgrade.assignment.Problem;
+import org.lpgrade.assignment.VariableNames;
+import org.lpgrade.model.Constraint;
+import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.Rational;
+import org.lpgrade.recognition.DualBlock;
+import org.lpgrade.recognition.DualBlocks;
+import org.lpgrade.recognition.DualLine;
+import org.lpgrade.recognition.DualTraces;
+import org.lpgrade.recognition.Page;
+import org.lpgrade.solver.Duality;
+
+/** Marks the problems whose task is to write the dual. Each written program goes to the problem that it fits best. */
+final class DualTask {
+    /** How many of the problems that share most numbers with a block are compared with it in full. */
+    private static final int CANDIDATES = 4;
+    /** How much less alike than the first a candidate may be: by three numbers. */
+    private static final int LIKENESS_MARGIN = 9;
+    /** How many blocks are compared in full; a workbook has one or two for each problem. */
+    private static final int MOST_BLOCKS = 100;
+
+    private record Attempt(Problem problem, DualComparison fit) {
+        int merit() {
+            return fit.agreeing() - fit.disagreeing() - fit.faults();
+        }
+    }
+
+    private final List<Problem> problems;
+    private final Map<String, ProblemResult> results = new HashMap<>();
+    /** The blocks that look like a dual, but like that of no problem. */
+    private final List<DualBlock> strays = new ArrayList<>();
+
+    private DualTask(List<Problem> problems) {
+        this.problems = problems;
+    }
+
+    /** By problem id. A problem with no work, and nothing that might be work, has no entry. */
+    static Map<String, ProblemResult> mark(List<Problem> dualProblems, List<Page> pages) {
+        if (dualProblems.isEmpty()) {
+            return Map.of();
+        }
+        DualTask task = new DualTask(dualProblems);
+        List<DualBlock> blocks = pages.stream().flatMap(page -> DualBlocks.on(page).stream()).toList();
+        blocks.stream().filter(DualTask::isProgram).limit(MOST_BLOCKS).forEach(task::assign);
+        for (Problem problem : dualProblems) {
+            if (!task.results.containsKey(problem.id())) {
+                task.doubt(problem, pages, blocks).ifPresent(result -> task.results.put(problem.id(), result));
+            }
+        }
+        return task.results;
+    }
+
+    /** More than a list of values and signs. */
+    private static boolean isProgram(DualBlock block) {
+        return block.lines().stream()
+                .flatMap(line -> line.statements().stream())
+                .anyMatch(statement -> !DualLine.isValue(statement) && !DualLine.isAboutSign(statement));
+    }
+
+    private void assign(DualBlock block) {
+        List<Problem> candidates = candidates(block);
+        // In the primal's own letters it is most likely a statement: of this problem, or of one to be solved.
+        boolean primalLetters = !block.named() || problems.stream().anyMatch(problem -> usesLettersOf(block, problem));
+        List<Attempt> asPrimal = primalLetters ? attempts(block, candidates, Problem::program) : List.of();
+        if (asPrimal.stream().anyMatch(attempt -> attempt.fit().faults() == 0)) {
+            return;
+        }
+        List<Attempt> attempts = attempts(block, candidates, problem -> Duality.dualOf(problem.program())).stream()
+                .filter(attempt -> attempt.fit().agreeing() > (primalLetters ? 4 : 1) * attempt.fit().disagreeing())
+                .filter(attempt -> !primalLetters || attempt.fit().work.foreign().isEmpty())
+                .filter(attempt -> asPrimal.stream().allMatch(primal -> primal.merit() < attempt.merit()))
+                .toList();
+        int best = attempts.stream().mapToInt(Attempt::merit).max().orElse(0);
+        attempts.stream().filter(attempt -> attempt.merit() == best).forEach(attempt -> results.merge(
+                attempt.problem().id(),
+                DualMarks.of(attempt.problem(), block, attempt.fit()),
+                (earlier, later) -> later.score().compareTo(earlier.score()) > 0 ? later : earlier));
+        if (attempts.isEmpty() && !primalLetters) {
+            strays.add(block);
+        }
+    }
+
+    /** After a perfect fit, only the same problem under another id can do as well. */
+    private static List<Attempt> attempts(DualBlock block, List<Problem> candidates, Function<Problem, LinearProgram> right) {
+        List<Attempt> attempts = new ArrayList<>();
+        for (Problem problem : candidates) {
+            if (attempts.stream().allMatch(done -> done.fit().faults() > 0 || done.problem().program().equals(problem.program()))) {
+                attempts.add(new Attempt(problem, DualSearch.best(block, right.apply(problem), problem.settings().decimals())));
+            }
+        }
+        return attempts;
+    }
+
+    private List<Problem> candidates(DualBlock block) {
+        List<Rational> written = block.lines().stream().flatMap(DualLine::numbers).map(Rational::abs).toList();
+        Map<String, Integer> shared = new HashMap<>();
+        problems.forEach(problem -> shared.put(problem.id(), likeness(written, problem.program())));
+        int most = Collections.max(shared.values());
+        return problems.stream()
+                .filter(problem -> shared.getOrDefault(problem.id(), 0) >= most - LIKENESS_MARGIN)
+                .sorted(Comparator.comparing(problem -> -shared.getOrDefault(problem.id(), 0)))
+                .limit(CANDIDATES)
+                .toList();
+    }
+
+    /** The numbers that a block shares with a problem, in any order and sign, less those of the problem that it lacks. */
+    private static int likeness(List<Rational> written, LinearProgram program) {
+        List<Rational> left = new ArrayList<>(written);
+        return Stream.concat(
+                        Stream.of(program.costs(), program.rhs()),
+                        program.constraints().stream().map(Constraint::coefficients))
+                .flatMap(List::stream)
+                .filter(number -> !number.isZero())
+                .mapToInt(number -> left.remove(number.abs()) ? 2 : -1)
+                .sum();
+    }
+
+    private static boolean usesLettersOf(DualBlock block, Problem problem) {
+        Set<String> letters = problem.program().variables().stream().map(VariableNames::family).collect(Collectors.toSet());
+        return block.lines().stream()
+                .flatMap(DualLine::variables)
+                .map(VariableNames::family)
+                .anyMatch(letter -> letters.contains(letter) || letter.equals("x"));
+    }
+
+    private Optional<ProblemResult> doubt(Problem problem, List<Page> pages, List<DualBlock> blocks) {
+        return strays.stream()
+                .map(block -> DualMarks.unsure(problem, block.page(), block.range()))
+                .findFirst()
+                .or(() -> pages.stream()
+                        .flatMap(page -> DualTraces.find(problem.program(), page, blocks).map(range -> DualMarks.unsure(problem, page, range)).stream())
+                        .findFirst());
+    }
+}
