@@ -165,8 +165,8 @@ public final class AssignmentReader {
         }
         Task task = fields.choice("task", Task.class).orElse(Task.SOLVE);
         Settings given = SettingsReader.read(fields, defaults);
-// Writing the dual takes no method, so the one under defaults need not be able to start.
-Settings settings = task == Task.DUAL ? given.withAnyMethod() : given;
+        // Writing the dual takes no method, so the one under defaults need not be able to start.
+        Settings settings = task == Task.DUAL ? given.withAnyMethod() : given;
         Integer variant = fields.whole("variant", 1, MOST_VARIANT, "a whole number from 1 to " + MOST_VARIANT)
                 .orElse(null);
         String source = fields.prose("source").orElse(null);

@@ -36,7 +36,10 @@ final class Fingerprint {
     }
 
     private static int[] sizes(List<Rational> numbers) {
-        return numbers.stream().mapToInt(number -> number.abs().hashCode()).sorted().toArray();
+        return numbers.stream()
+                .mapToInt(number -> number.abs().hashCode())
+                .sorted()
+                .toArray();
     }
 
     private static int unshared(int[] mine, int[] theirs) {
@@ -64,11 +67,13 @@ final class Fingerprint {
         Row(Constraint row) {
             coefficients = sizes(row.coefficients());
             rhs = row.rhs().abs().hashCode();
-            List<Rational> sorted = row.coefficients().stream().map(Rational::abs).sorted().toList();
+            List<Rational> sorted =
+                    row.coefficients().stream().map(Rational::abs).sorted().toList();
             Rational largest = sorted.get(sorted.size() - 1);
             Rational unit = largest.isZero() ? Rational.ONE : largest;
-            proportions = 961 * sorted.stream().map(size -> size.over(unit)).toList().hashCode()
-                    + row.rhs().abs().over(unit).hashCode();
+            proportions =
+                    961 * sorted.stream().map(size -> size.over(unit)).toList().hashCode()
+                            + row.rhs().abs().over(unit).hashCode();
         }
 
         int distance(Row other) {

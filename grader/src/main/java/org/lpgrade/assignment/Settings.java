@@ -16,6 +16,12 @@ public record Settings(
             Rational.of(10), Strategy.DEFAULT, Accept.ANY_LEGAL, OptionalInt.of(2), Layout.GUIDE, Rubric.DEFAULT);
 
     Settings withAnyMethod() {
-        return new Settings(points, new Strategy(Method.ANY, strategy.rule(), strategy.artificials()), accept, decimals, layout, rubric);
+        return new Settings(
+                points,
+                new Strategy(Method.ANY, strategy.rule(), strategy.artificials()),
+                accept,
+                decimals,
+                layout,
+                rubric);
     }
 }

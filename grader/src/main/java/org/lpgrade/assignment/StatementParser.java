@@ -22,8 +22,7 @@ public final class StatementParser {
     private static final Pattern SENSE = Pattern.compile("(?iu)(?<!\\p{L}{2})(?<![\\p{L}&&[^fglwz]])"
             + "(max|min|макс|мах|мин)(?:imi[sz]e|imum|имум|имизировать)?(?!\\p{L})\\.?");
 
-    private static final Pattern FUNCTION_NAME =
-            Pattern.compile("^(?:\\p{L}+\\d?[*']? ?(?:\\([^()]*\\))? ?)?= ?");
+    private static final Pattern FUNCTION_NAME = Pattern.compile("^(?:\\p{L}+\\d?[*']? ?(?:\\([^()]*\\))? ?)?= ?");
     private static final Pattern RELATION = Pattern.compile("< ?=|= ?<|> ?=|= ?>|==?|[<>]");
     /** A comma that is not a decimal one, a semicolon, or "and". */
     private static final Pattern SEPARATOR = Pattern.compile("(?<!\\d),|,(?!\\d)|;| (?:and|и) ");
@@ -61,7 +60,9 @@ public final class StatementParser {
             }
             text = after.isEmpty() ? before : after;
         }
-        return new Objective(senseOf(typed), LinearParser.expression(FUNCTION_NAME.matcher(text).replaceFirst("")));
+        return new Objective(
+                senseOf(typed),
+                LinearParser.expression(FUNCTION_NAME.matcher(text).replaceFirst("")));
     }
 
     /** The sense that the text names, if it names one. */

@@ -34,7 +34,8 @@ public final class VariableNames {
         }
         return stem(name).equals(name)
                 ? variables.stream()
-                        .filter(variable -> !stem(variable).equals(variable) && family(variable).equals(family(name)))
+                        .filter(variable -> !stem(variable).equals(variable)
+                                && family(variable).equals(family(name)))
                         .toList()
                 : List.of();
     }

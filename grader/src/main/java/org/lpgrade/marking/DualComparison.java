@@ -55,7 +55,8 @@ final class DualComparison {
 
     /** An objective is held as a comparison, so that max of -G is min of G just as a negated constraint is the same. */
     static Constraint asComparison(List<Rational> costs, @Nullable Sense sense, Rational constant) {
-        Relation relation = sense == null ? Relation.EQUAL : sense == Sense.MAXIMIZE ? Relation.AT_LEAST : Relation.AT_MOST;
+        Relation relation =
+                sense == null ? Relation.EQUAL : sense == Sense.MAXIMIZE ? Relation.AT_LEAST : Relation.AT_MOST;
         return new Constraint(costs, relation, constant);
     }
 
@@ -80,13 +81,19 @@ final class DualComparison {
 
     /** The numbers that are wrong. */
     int disagreeing() {
-        return slips.stream().map(Slip::gap).mapToInt(gap -> gap.coefficients().size() + (gap.rhs() ? 1 : 0)).sum();
+        return slips.stream()
+                .map(Slip::gap)
+                .mapToInt(gap -> gap.coefficients().size() + (gap.rhs() ? 1 : 0))
+                .sum();
     }
 
     private void compareObjective() {
         Goal goal = work.goal();
         if (goal != null) {
-            note(goal.line(), DualGap.upToSign(asComparison(goal.costs(), goal.sense(), goal.constant()), naming.objective(), decimals));
+            note(
+                    goal.line(),
+                    DualGap.upToSign(
+                            asComparison(goal.costs(), goal.sense(), goal.constant()), naming.objective(), decimals));
         }
     }
 
@@ -104,8 +111,12 @@ final class DualComparison {
                 } else if (gap.hasRightNumbers() && right.relation() == Relation.EQUAL) {
                     halves.add(row);
                     int v = support.get(0);
-                    boolean negated = row.constraint().coefficients().get(v).signum() != right.coefficients().get(v).signum();
-                    sides.add(negated ? row.constraint().relation().reversed() : row.constraint().relation());
+                    boolean negated = row.constraint().coefficients().get(v).signum()
+                            != right.coefficients().get(v).signum();
+                    sides.add(
+                            negated
+                                    ? row.constraint().relation().reversed()
+                                    : row.constraint().relation());
                 }
             }
         }
@@ -138,13 +149,17 @@ final class DualComparison {
                 note(pair.row().line(), pair.gap());
             }
         }
-        IntStream.range(0, unmet.size()).filter(j -> !paired.contains(j)).mapToObj(unmet::get).forEach(missing::add);
+        IntStream.range(0, unmet.size())
+                .filter(j -> !paired.contains(j))
+                .mapToObj(unmet::get)
+                .forEach(missing::add);
     }
 
     private void compareSigns(List<Integer> unsigned) {
         surplus.stream()
                 .filter(row -> isSign(row.constraint()))
-                .forEach(row -> wrongSigns.add(new WrongSign(row.line(), support(row.constraint()).get(0))));
+                .forEach(row -> wrongSigns.add(
+                        new WrongSign(row.line(), support(row.constraint()).get(0))));
         work.freed().stream()
                 .filter(freed -> unsigned.contains(freed.variable()))
                 .forEach(freed -> wrongSigns.add(new WrongSign(freed.line(), freed.variable())));
@@ -166,7 +181,9 @@ final class DualComparison {
     }
 
     private static boolean isSign(Constraint row) {
-        return row.relation() != Relation.EQUAL && row.rhs().isZero() && support(row).size() == 1;
+        return row.relation() != Relation.EQUAL
+                && row.rhs().isZero()
+                && support(row).size() == 1;
     }
 
     private static boolean isValue(Constraint row) {

@@ -64,7 +64,11 @@ record DualGap(Constraint right, List<Integer> coefficients, boolean rhs, boolea
                 differing.add(v);
             }
         }
-        return new DualGap(right, differing, !agrees(written.rhs(), right.rhs(), decimals), written.relation() != right.relation());
+        return new DualGap(
+                right,
+                differing,
+                !agrees(written.rhs(), right.rhs(), decimals),
+                written.relation() != right.relation());
     }
 
     private static boolean agrees(Rational written, Rational right, OptionalInt decimals) {
@@ -75,11 +79,14 @@ record DualGap(Constraint right, List<Integer> coefficients, boolean rhs, boolea
             return false;
         }
         int places = Math.max(written.places(), decimals.getAsInt());
-        return written.equals(right.round(places, RoundingMode.HALF_UP)) || written.equals(right.round(places, RoundingMode.DOWN));
+        return written.equals(right.round(places, RoundingMode.HALF_UP))
+                || written.equals(right.round(places, RoundingMode.DOWN));
     }
 
     private static Constraint times(Constraint row, Rational factor) {
         return new Constraint(
-                row.coefficients().stream().map(factor::times).toList(), factor.signum() < 0 ? row.relation().reversed() : row.relation(), row.rhs().times(factor));
+                row.coefficients().stream().map(factor::times).toList(),
+                factor.signum() < 0 ? row.relation().reversed() : row.relation(),
+                row.rhs().times(factor));
     }
 }

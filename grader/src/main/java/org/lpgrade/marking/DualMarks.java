@@ -3,20 +3,20 @@ package org.lpgrade.marking;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.Problem;
+import org.lpgrade.assignment.VariableNames;
 import org.lpgrade.marking.DualComparison.Slip;
 import org.lpgrade.marking.DualComparison.WrongSign;
 import org.lpgrade.model.Constraint;
 import org.lpgrade.model.LinearProgram;
 import org.lpgrade.model.Notation;
-import org.lpgrade.model.Sense;
-import org.lpgrade.assignment.VariableNames;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Relation;
+import org.lpgrade.model.Sense;
 import org.lpgrade.recognition.DualBlock;
 import org.lpgrade.recognition.DualLine;
 import org.lpgrade.recognition.Page;
@@ -50,21 +50,32 @@ final class DualMarks {
 
     private Rational share() {
         int parts = fit.naming.constraints().size() + 2;
-        long relations = fit.slips.stream().filter(slip -> cause(slip) == Cause.DUAL_RELATION).count();
-        long lost = fit.slips.size() - Math.max(0, relations - 1) + fit.missing.size()
-                + (fit.work.goal() == null ? 1 : 0) + (fit.wrongSigns.isEmpty() && fit.missingSigns.isEmpty() ? 0 : 1);
+        long relations = fit.slips.stream()
+                .filter(slip -> cause(slip) == Cause.DUAL_RELATION)
+                .count();
+        long lost = fit.slips.size()
+                - Math.max(0, relations - 1)
+                + fit.missing.size()
+                + (fit.work.goal() == null ? 1 : 0)
+                + (fit.wrongSigns.isEmpty() && fit.missingSigns.isEmpty() ? 0 : 1);
         return Rational.of(parts - lost, parts);
     }
 
     private List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
-        fit.slips.forEach(slip -> findings.add(wrong(slip.line(), cause(slip), right(slip)).at(place(wrongPart(slip)))));
-        fit.wrongSigns.stream().map(WrongSign::line).distinct().forEach(line -> findings.add(
-                wrong(line, Cause.DUAL_SIGN, rightSigns(line)).at(place(line.range()))));
-        findings.sort(Comparator.comparing(finding -> Objects.requireNonNull(finding.place()).range().first()));
+        fit.slips.forEach(slip ->
+                findings.add(wrong(slip.line(), cause(slip), right(slip)).at(place(wrongPart(slip)))));
+        fit.wrongSigns.stream()
+                .map(WrongSign::line)
+                .distinct()
+                .forEach(line -> findings.add(
+                        wrong(line, Cause.DUAL_SIGN, rightSigns(line)).at(place(line.range()))));
+        findings.sort(Comparator.comparing(
+                finding -> Objects.requireNonNull(finding.place()).range().first()));
         List<String> lacking = lacking();
         // What seems to be absent may be in a cell that we could not read.
-        boolean incomplete = !lacking.isEmpty() || (fit.work.goal() != null && fit.work.goal().sense() == null);
+        boolean incomplete = !lacking.isEmpty()
+                || (fit.work.goal() != null && fit.work.goal().sense() == null);
         if (fit.faults() > 0 && !fit.work.foreign().isEmpty()) {
             return List.of(review(block.page(), fit.work.foreign().get(0).range()));
         }
@@ -73,7 +84,9 @@ final class DualMarks {
             findings.add(review(block.page(), Range.of(block.unread().get(0).address())));
             return findings;
         }
-        lacking.forEach(line -> findings.add(Finding.of(Code.MISSING_LINE, Severity.ERROR).at(place(block.range())).comparing(line, null)));
+        lacking.forEach(line -> findings.add(Finding.of(Code.MISSING_LINE, Severity.ERROR)
+                .at(place(block.range()))
+                .comparing(line, null)));
         Stream.concat(fit.surplus.stream().map(DualWork.Row::line), fit.work.foreign().stream())
                 .filter(this::standsInTheDual)
                 .findFirst()
@@ -85,8 +98,11 @@ final class DualMarks {
     private boolean standsInTheDual(DualLine extra) {
         int row = extra.range().first().row();
         return block.lines().stream()
-                .filter(line -> fit.surplus.stream().noneMatch(other -> other.line().equals(line)) && !fit.work.foreign().contains(line))
-                .anyMatch(line -> line.range().first().row() >= row - 1 && line.statements().stream().anyMatch(statement -> !DualLine.isValue(statement)));
+                .filter(line ->
+                        fit.surplus.stream().noneMatch(other -> other.line().equals(line))
+                                && !fit.work.foreign().contains(line))
+                .anyMatch(line -> line.range().first().row() >= row - 1
+                        && line.statements().stream().anyMatch(statement -> !DualLine.isValue(statement)));
     }
 
     private List<String> lacking() {
@@ -106,19 +122,25 @@ final class DualMarks {
         if (slip.line().isObjective()) {
             return gap.hasRightNumbers() ? Cause.DUAL_SENSE : Cause.DUAL_OBJECTIVE;
         }
-        return !gap.coefficients().isEmpty() ? Cause.DUAL_COEFFICIENTS : gap.rhs() ? Cause.DUAL_RHS : Cause.DUAL_RELATION;
+        return !gap.coefficients().isEmpty()
+                ? Cause.DUAL_COEFFICIENTS
+                : gap.rhs() ? Cause.DUAL_RHS : Cause.DUAL_RELATION;
     }
 
     /** In a grid, the one wrong cell if there is just one. */
     private Range wrongPart(Slip slip) {
         DualGap gap = slip.gap();
-        String part = gap.relation() ? DualLine.RELATION : gap.rhs() ? DualLine.RHS : names.get(gap.coefficients().get(0));
+        String part = gap.relation()
+                ? DualLine.RELATION
+                : gap.rhs() ? DualLine.RHS : names.get(gap.coefficients().get(0));
         Address cell = gap.size() == 1 ? slip.line().cells().get(part) : null;
         return cell == null ? slip.line().range() : Range.of(cell);
     }
 
     private String right(Slip slip) {
-        return slip.line().isObjective() ? objective(slip.gap().right()) : Notation.constraint(slip.gap().right(), names);
+        return slip.line().isObjective()
+                ? objective(slip.gap().right())
+                : Notation.constraint(slip.gap().right(), names);
     }
 
     private String objective(Constraint asComparison) {
@@ -139,7 +161,10 @@ final class DualMarks {
     /** Findings hold no words, so a free variable is said to be any real number. */
     private String signs(Stream<Integer> variables) {
         return variables
-                .map(v -> fit.naming.sign(v).map(sign -> Notation.constraint(sign, names)).orElse(names.get(v) + " ∈ R"))
+                .map(v -> fit.naming
+                        .sign(v)
+                        .map(sign -> Notation.constraint(sign, names))
+                        .orElse(names.get(v) + " ∈ R"))
                 .collect(Collectors.joining(", "));
     }
 

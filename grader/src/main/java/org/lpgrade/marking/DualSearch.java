@@ -3,10 +3,10 @@ package org.lpgrade.marking;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
@@ -30,14 +30,16 @@ final class DualSearch {
     /** Of equally good namings the plainer wins, so that a slip is blamed on the line where it was made. */
     private static final Comparator<DualComparison> BETTER = Comparator.comparingInt(DualComparison::faults)
             .thenComparingInt(DualComparison::differences)
-            .thenComparingLong(fit -> fit.naming.factors().stream().filter(factor -> !factor.abs().equals(Rational.ONE)).count());
+            .thenComparingLong(fit -> fit.naming.factors().stream()
+                    .filter(factor -> !factor.abs().equals(Rational.ONE))
+                    .count());
 
     private final DualWork work;
     private final LinearProgram right;
     private final OptionalInt decimals;
     private final int count;
     private final Map<List<?>, DualComparison> tried = new HashMap<>();
-private long tries;
+    private long tries;
 
     private DualSearch(DualBlock block, LinearProgram right, OptionalInt decimals) {
         this.count = right.variables().size();
@@ -55,7 +57,9 @@ private long tries;
         List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
         DualComparison best = climb(DualNaming.of(right, order));
         Random random = new Random(0);
-        for (int restart = 0; restart < Math.min(RESTARTS, RESTARTS_PER_FAULT * best.faults()) && tries > 0; restart++) {
+        for (int restart = 0;
+                restart < Math.min(RESTARTS, RESTARTS_PER_FAULT * best.faults()) && tries > 0;
+                restart++) {
             Collections.shuffle(order, random);
             DualNaming start = DualNaming.of(right, order);
             for (int v = 0; v < count; v++) {
@@ -72,10 +76,12 @@ private long tries;
         Goal goal = work.goal();
         DualNaming naming = start;
         for (int v = 0; goal != null && v < count; v++) {
-            Rational cost = goal.costs().get(v).times(goal.sense() == right.sense().opposite() ? -1 : 1);
+            Rational cost =
+                    goal.costs().get(v).times(goal.sense() == right.sense().opposite() ? -1 : 1);
             for (int source : naming.sources().subList(v, count)) {
                 if (right.costs().get(source).abs().equals(cost.abs())) {
-                    naming = naming.with(v, source, right.costs().get(source).equals(cost) ? Rational.ONE : Rational.MINUS_ONE, 1);
+                    naming = naming.with(
+                            v, source, right.costs().get(source).equals(cost) ? Rational.ONE : Rational.MINUS_ONE, 1);
                     break;
                 }
             }
@@ -104,7 +110,8 @@ private long tries;
     }
 
     private DualComparison compare(DualNaming naming) {
-        return tried.computeIfAbsent(List.of(naming.sources(), naming.factors()), key -> new DualComparison(work, naming, decimals));
+        return tried.computeIfAbsent(
+                List.of(naming.sources(), naming.factors()), key -> new DualComparison(work, naming, decimals));
     }
 
     /** The namings in which variable v has another factor, or has changed places with a later one. */
@@ -125,11 +132,21 @@ private long tries;
     private Set<Rational> factors(int v, int source) {
         Set<Rational> factors = new LinkedHashSet<>(List.of(Rational.ONE, Rational.MINUS_ONE));
         Goal goal = work.goal();
-        if (goal != null && !goal.costs().get(v).isZero() && !right.costs().get(source).isZero()) {
+        if (goal != null
+                && !goal.costs().get(v).isZero()
+                && !right.costs().get(source).isZero()) {
             Rational ratio = goal.costs().get(v).over(right.costs().get(source));
-            List<Rational> entries = right.column(source).stream().filter(entry -> !entry.isZero()).toList();
-            boolean fitsConstraints = !entries.isEmpty() && entries.stream().allMatch(entry -> work.rows().stream()
-                            .anyMatch(row -> row.constraint().coefficients().get(v).abs().equals(entry.times(ratio).abs())));
+            List<Rational> entries = right.column(source).stream()
+                    .filter(entry -> !entry.isZero())
+                    .toList();
+            boolean fitsConstraints = !entries.isEmpty()
+                    && entries.stream()
+                            .allMatch(entry -> work.rows().stream()
+                                    .anyMatch(row -> row.constraint()
+                                            .coefficients()
+                                            .get(v)
+                                            .abs()
+                                            .equals(entry.times(ratio).abs())));
             if (fitsConstraints) {
                 factors.addAll(List.of(ratio, ratio.negate()));
             }

@@ -53,7 +53,8 @@ final class DualTask {
             return Map.of();
         }
         DualTask task = new DualTask(dualProblems);
-        List<DualBlock> blocks = pages.stream().flatMap(page -> DualBlocks.on(page).stream()).toList();
+        List<DualBlock> blocks =
+                pages.stream().flatMap(page -> DualBlocks.on(page).stream()).toList();
         blocks.stream().filter(DualTask::isProgram).limit(MOST_BLOCKS).forEach(task::assign);
         for (Problem problem : dualProblems) {
             if (!task.results.containsKey(problem.id())) {
@@ -79,33 +80,46 @@ final class DualTask {
             return;
         }
         List<Attempt> attempts = attempts(block, candidates, problem -> Duality.dualOf(problem.program())).stream()
-                .filter(attempt -> attempt.fit().agreeing() > (primalLetters ? 4 : 1) * attempt.fit().disagreeing())
-                .filter(attempt -> !primalLetters || attempt.fit().work.foreign().isEmpty())
+                .filter(attempt -> attempt.fit().agreeing()
+                        > (primalLetters ? 4 : 1) * attempt.fit().disagreeing())
+                .filter(attempt ->
+                        !primalLetters || attempt.fit().work.foreign().isEmpty())
                 .filter(attempt -> asPrimal.stream().allMatch(primal -> primal.merit() < attempt.merit()))
                 .toList();
         int best = attempts.stream().mapToInt(Attempt::merit).max().orElse(0);
-        attempts.stream().filter(attempt -> attempt.merit() == best).forEach(attempt -> results.merge(
-                attempt.problem().id(),
-                DualMarks.of(attempt.problem(), block, attempt.fit()),
-                (earlier, later) -> later.score().compareTo(earlier.score()) > 0 ? later : earlier));
+        attempts.stream()
+                .filter(attempt -> attempt.merit() == best)
+                .forEach(attempt -> results.merge(
+                        attempt.problem().id(),
+                        DualMarks.of(attempt.problem(), block, attempt.fit()),
+                        (earlier, later) -> later.score().compareTo(earlier.score()) > 0 ? later : earlier));
         if (attempts.isEmpty() && !primalLetters) {
             strays.add(block);
         }
     }
 
     /** After a perfect fit, only the same problem under another id can do as well. */
-    private static List<Attempt> attempts(DualBlock block, List<Problem> candidates, Function<Problem, LinearProgram> right) {
+    private static List<Attempt> attempts(
+            DualBlock block, List<Problem> candidates, Function<Problem, LinearProgram> right) {
         List<Attempt> attempts = new ArrayList<>();
         for (Problem problem : candidates) {
-            if (attempts.stream().allMatch(done -> done.fit().faults() > 0 || done.problem().program().equals(problem.program()))) {
-                attempts.add(new Attempt(problem, DualSearch.best(block, right.apply(problem), problem.settings().decimals())));
+            if (attempts.stream()
+                    .allMatch(done ->
+                            done.fit().faults() > 0 || done.problem().program().equals(problem.program()))) {
+                attempts.add(new Attempt(
+                        problem,
+                        DualSearch.best(
+                                block, right.apply(problem), problem.settings().decimals())));
             }
         }
         return attempts;
     }
 
     private List<Problem> candidates(DualBlock block) {
-        List<Rational> written = block.lines().stream().flatMap(DualLine::numbers).map(Rational::abs).toList();
+        List<Rational> written = block.lines().stream()
+                .flatMap(DualLine::numbers)
+                .map(Rational::abs)
+                .toList();
         Map<String, Integer> shared = new HashMap<>();
         problems.forEach(problem -> shared.put(problem.id(), likeness(written, problem.program())));
         int most = Collections.max(shared.values());
@@ -129,7 +143,9 @@ final class DualTask {
     }
 
     private static boolean usesLettersOf(DualBlock block, Problem problem) {
-        Set<String> letters = problem.program().variables().stream().map(VariableNames::family).collect(Collectors.toSet());
+        Set<String> letters = problem.program().variables().stream()
+                .map(VariableNames::family)
+                .collect(Collectors.toSet());
         return block.lines().stream()
                 .flatMap(DualLine::variables)
                 .map(VariableNames::family)
@@ -141,7 +157,9 @@ final class DualTask {
                 .map(block -> DualMarks.unsure(problem, block.page(), block.range()))
                 .findFirst()
                 .or(() -> pages.stream()
-                        .flatMap(page -> DualTraces.find(problem.program(), page, blocks).map(range -> DualMarks.unsure(problem, page, range)).stream())
+                        .flatMap(page -> DualTraces.find(problem.program(), page, blocks)
+                                .map(range -> DualMarks.unsure(problem, page, range))
+                                .stream())
                         .findFirst());
     }
 }

@@ -66,9 +66,14 @@ record DualWork(
                 } else if (!DualLine.variablesOf(statement).allMatch(variables::contains)) {
                     foreign.add(line);
                 } else if (statement instanceof Objective objective) {
-                    goal = new Goal(line, objective.sense(), objective.function().coefficients(variables), objective.function().constant());
+                    goal = new Goal(
+                            line,
+                            objective.sense(),
+                            objective.function().coefficients(variables),
+                            objective.function().constant());
                 } else if (statement instanceof Comparison row) {
-                    rows.add(new Row(line, new Constraint(row.left().coefficients(variables), row.relation(), row.rhs())));
+                    rows.add(new Row(
+                            line, new Constraint(row.left().coefficients(variables), row.relation(), row.rhs())));
                 }
             }
         }
@@ -77,7 +82,9 @@ record DualWork(
 
     static Constraint signCondition(int variable, int count, Relation relation) {
         return new Constraint(
-                IntStream.range(0, count).mapToObj(v -> v == variable ? Rational.ONE : Rational.ZERO).toList(),
+                IntStream.range(0, count)
+                        .mapToObj(v -> v == variable ? Rational.ONE : Rational.ZERO)
+                        .toList(),
                 relation,
                 Rational.ZERO);
     }
@@ -85,7 +92,9 @@ record DualWork(
     /** The most used names, in order; made up where the student has too few. */
     private static List<String> variables(DualBlock block, int count) {
         Map<String, Integer> uses = new HashMap<>();
-        List<Statement> statements = block.lines().stream().flatMap(line -> line.statements().stream()).toList();
+        List<Statement> statements = block.lines().stream()
+                .flatMap(line -> line.statements().stream())
+                .toList();
         statements.stream()
                 .filter(statement -> !DualLine.isAboutSign(statement))
                 .flatMap(DualLine::variablesOf)
@@ -96,7 +105,8 @@ record DualWork(
                 .toList()
                 .forEach(name -> uses.put(name, 0));
         List<String> names = uses.keySet().stream()
-                .sorted(Comparator.comparing((String name) -> -uses.getOrDefault(name, 0)).thenComparing(VariableNames.ORDER))
+                .sorted(Comparator.comparing((String name) -> -uses.getOrDefault(name, 0))
+                        .thenComparing(VariableNames.ORDER))
                 .limit(count)
                 .collect(Collectors.toCollection(ArrayList::new));
         String stem = VariableNames.stem(names.get(0));

@@ -20,8 +20,9 @@ public final class DualBlocks {
     /** How many rows or columns away from a block an unread cell still casts doubt on it. */
     private static final int NEAR = 3;
 
-    private static final Pattern LINE_LIKE = Pattern.compile("(?iu)[<>=≤≥⩽⩾] ?[-−]?\\d|(?<!\\p{L})\\p{L}_?[\\d₀-₉]\\s*[-+−,]|[-+−]\\s*\\d*\\p{L}_?[\\d₀-₉]|"
-            + "non-? ?neg|positive|неотриц|положит|^(?:true|false|истина|ложь)$");
+    private static final Pattern LINE_LIKE = Pattern.compile(
+            "(?iu)[<>=≤≥⩽⩾] ?[-−]?\\d|(?<!\\p{L})\\p{L}_?[\\d₀-₉]\\s*[-+−,]|[-+−]\\s*\\d*\\p{L}_?[\\d₀-₉]|"
+                    + "non-? ?neg|positive|неотриц|положит|^(?:true|false|истина|ложь)$");
 
     private final Page page;
     private final List<Draft> drafts = new ArrayList<>();
@@ -39,7 +40,10 @@ public final class DualBlocks {
     public static boolean isLineLike(Entry entry) {
         return switch (entry.kind()) {
             case ERROR, UNCALCULATED, DATE -> true;
-            case TEXT -> DualCells.isSense(entry) || DualCells.isRelation(entry) || LINE_LIKE.matcher(entry.text()).find();
+            case TEXT ->
+                DualCells.isSense(entry)
+                        || DualCells.isRelation(entry)
+                        || LINE_LIKE.matcher(entry.text()).find();
             case BLANK, NUMBER -> false;
         };
     }
@@ -47,7 +51,9 @@ public final class DualBlocks {
     private List<DualBlock> find() {
         List<List<DualLine>> units = new ArrayList<>(DualGrid.in(page, inGrids));
         for (Line line : page.lines()) {
-            List<Entry> rest = line.entries().stream().filter(entry -> !inGrids.contains(entry.address())).toList();
+            List<Entry> rest = line.entries().stream()
+                    .filter(entry -> !inGrids.contains(entry.address()))
+                    .toList();
             DualSentences.in(rest).forEach(sentence -> units.add(List.of(sentence)));
         }
         units.stream()
@@ -81,18 +87,32 @@ public final class DualBlocks {
         boolean grid = draft.lines.stream().anyMatch(line -> !line.cells().isEmpty());
         List<Entry> unread = entries(around)
                 .filter(entry -> entry.text().contains("\n")
-                        ? entry.text().lines().anyMatch(line -> LINE_LIKE.matcher(line).find() && DualText.read(line).isEmpty())
-                        : !understood.contains(entry.address()) && !own.contains(entry.address())
-                                && (isLineLike(entry) || (entry.isNumber() && (grid || !entry.label().isEmpty()) && range.sharesColumns(Range.of(entry.address())))))
+                        ? entry.text()
+                                .lines()
+                                .anyMatch(line -> LINE_LIKE.matcher(line).find()
+                                        && DualText.read(line).isEmpty())
+                        : !understood.contains(entry.address())
+                                && !own.contains(entry.address())
+                                && (isLineLike(entry)
+                                        || (entry.isNumber()
+                                                && (grid || !entry.label().isEmpty())
+                                                && range.sharesColumns(Range.of(entry.address())))))
                 .toList();
         // A grid's header is shown with it.
         Range shown = entries(around)
-                .filter(entry -> grid && inGrids.contains(entry.address()) && DualCells.variable(entry).isPresent())
+                .filter(entry -> grid
+                        && inGrids.contains(entry.address())
+                        && DualCells.variable(entry).isPresent())
                 .map(Entry::address)
                 .filter(cell -> cell.row() <= range.last().row() && range.sharesColumns(Range.of(cell)))
                 .reduce(range, Range::including, (one, other) -> one);
-        boolean named = !grid || entries(shown).anyMatch(entry -> inGrids.contains(entry.address()) && DualCells.variable(entry).isPresent());
-        List<DualLine> lines = draft.lines.stream().sorted(Comparator.comparing(line -> line.range().first())).toList();
+        boolean named = !grid
+                || entries(shown)
+                        .anyMatch(entry -> inGrids.contains(entry.address())
+                                && DualCells.variable(entry).isPresent());
+        List<DualLine> lines = draft.lines.stream()
+                .sorted(Comparator.comparing(line -> line.range().first()))
+                .toList();
         return new DualBlock(page, shown, lines, named, unread);
     }
 
@@ -122,7 +142,8 @@ public final class DualBlocks {
         void add(List<DualLine> more) {
             for (DualLine line : more) {
                 lines.add(line);
-                range = range.including(line.range().first()).including(line.range().last());
+                range = range.including(line.range().first())
+                        .including(line.range().last());
                 line.variables().map(VariableNames::family).forEach(stems::add);
             }
         }
@@ -134,7 +155,9 @@ public final class DualBlocks {
         /** A program has one objective. If that came after the constraints, a gap after it ends the program. */
         boolean takes(Draft unit) {
             boolean apart = unit.range.first().row() > range.last().row() + 1;
-            boolean signs = unit.lines.stream().flatMap(line -> line.statements().stream()).allMatch(DualLine::isAboutSign);
+            boolean signs = unit.lines.stream()
+                    .flatMap(line -> line.statements().stream())
+                    .allMatch(DualLine::isAboutSign);
             if (lines.size() > MOST_LINES || !hasObjective()) {
                 return lines.size() <= MOST_LINES;
             }
@@ -145,7 +168,8 @@ public final class DualBlocks {
             int across = Math.max(
                     unit.range.first().column() - range.last().column(),
                     range.first().column() - unit.range.last().column());
-            return Math.max(0, across) + Math.max(1, unit.range.first().row() - range.last().row());
+            return Math.max(0, across)
+                    + Math.max(1, unit.range.first().row() - range.last().row());
         }
     }
 }

@@ -9,7 +9,7 @@ import org.lpgrade.assignment.StatementParser;
 final class DualCells {
     private static final Pattern RELATION = Pattern.compile("'?(?:[<>] ?=?|= ?[<>]|==?)");
     private static final Pattern BOUND = Pattern.compile(RELATION + "(?: ?-?[\\d.,/]+)?");
- private static final Pattern VARIABLE = Pattern.compile("\\p{L}(?:_?\\d{1,2})?");
+    private static final Pattern VARIABLE = Pattern.compile("\\p{L}(?:_?\\d{1,2})?");
     private static final int LONGEST_SENSE = 20;
 
     private DualCells() {}
@@ -21,7 +21,9 @@ final class DualCells {
 
     /** A date does not count: it does not tell which fraction was typed. */
     static boolean isNumber(Entry entry) {
-        return entry.kind() == Entry.Kind.NUMBER && entry.isPlainNumber() && !entry.text().contains("=");
+        return entry.kind() == Entry.Kind.NUMBER
+                && entry.isPlainNumber()
+                && !entry.text().contains("=");
     }
 
     static boolean isRelation(Entry entry) {
@@ -46,7 +48,8 @@ final class DualCells {
     /** The variable's name, if the cell holds nothing else. */
     static Optional<String> variable(Entry entry) {
         return entry.kind() == Entry.Kind.TEXT && VARIABLE.matcher(text(entry)).matches()
-                ? LinearParser.expression(entry.text()).terms().keySet().stream().findFirst()
+                ? LinearParser.expression(entry.text()).terms().keySet().stream()
+                        .findFirst()
                 : Optional.empty();
     }
 }

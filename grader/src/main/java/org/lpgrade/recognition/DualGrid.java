@@ -53,7 +53,9 @@ final class DualGrid {
         for (int index = 0; index < page.size(); index++) {
             for (Entry entry : page.line(index).entries()) {
                 int column = entry.address().column();
-                if (DualCells.startsWithRelation(entry) && !claimed.contains(entry.address()) && isConstraint(page.line(index), column)) {
+                if (DualCells.startsWithRelation(entry)
+                        && !claimed.contains(entry.address())
+                        && isConstraint(page.line(index), column)) {
                     grids.add(new DualGrid(page, index, column, claimed).read());
                 }
             }
@@ -67,7 +69,8 @@ final class DualGrid {
                 && line.entries().stream()
                         .filter(entry -> entry.address().column() < column && !entry.isBlank())
                         .reduce((earlier, later) -> later)
-                        .filter(before -> before.isPlainNumber() && before.label().isEmpty())
+                        .filter(before ->
+                                before.isPlainNumber() && before.label().isEmpty())
                         .isPresent();
     }
 
@@ -115,7 +118,8 @@ final class DualGrid {
         for (int k = line.entries().size() - 1; k >= 0; k--) {
             Entry entry = line.entries().get(k);
             Optional<String> name = entry.address().column() < relations ? DualCells.variable(entry) : Optional.empty();
-            boolean alike = name.isPresent() && !names.containsValue(name.get())
+            boolean alike = name.isPresent()
+                    && !names.containsValue(name.get())
                     && names.values().stream().allMatch(known -> family(known).equals(family(name.get())));
             if (!alike && names.size() > 1) {
                 break;
@@ -138,7 +142,8 @@ final class DualGrid {
         List<Integer> columns = new ArrayList<>();
         for (int column = relations - 1; column >= 0; column--) {
             int at = column;
-            if (IntStream.rangeClosed(first, last).anyMatch(index -> page.line(index).at(at).isPlainNumber())) {
+            if (IntStream.rangeClosed(first, last)
+                    .anyMatch(index -> page.line(index).at(at).isPlainNumber())) {
                 columns.add(0, column);
             } else if (!columns.isEmpty()) {
                 break;
@@ -162,12 +167,17 @@ final class DualGrid {
         // Some tables put the relation last, after the right-hand side.
         Entry rhs = after.orElse(line.at(relations - 1));
         if (DualCells.isNumber(rhs) && !variables.containsKey(rhs.address().column())) {
-            add(line, symbol + " " + rhs.value(), Map.of(DualLine.RELATION, relation.address(), DualLine.RHS, rhs.address()));
+            add(
+                    line,
+                    symbol + " " + rhs.value(),
+                    Map.of(DualLine.RELATION, relation.address(), DualLine.RHS, rhs.address()));
         }
     }
 
     private boolean isObjective(Line line) {
-        return variables.keySet().stream().map(line::at).anyMatch(entry -> entry.isPlainNumber() && !claimed.contains(entry.address()))
+        return variables.keySet().stream()
+                        .map(line::at)
+                        .anyMatch(entry -> entry.isPlainNumber() && !claimed.contains(entry.address()))
                 && sense(line).isPresent();
     }
 
@@ -188,9 +198,10 @@ final class DualGrid {
         variables.forEach((column, name) -> {
             Entry entry = line.at(column);
             String text = name + " " + DualCells.text(entry) + (DualCells.isRelation(entry) ? " 0" : "");
-            List<Statement> statements = entry.isBlank() || DualCells.isNumber(entry) || claimed.contains(entry.address())
-                    ? List.of()
-                    : DualText.read(text);
+            List<Statement> statements =
+                    entry.isBlank() || DualCells.isNumber(entry) || claimed.contains(entry.address())
+                            ? List.of()
+                            : DualText.read(text);
             if (!statements.isEmpty() && statements.stream().allMatch(DualLine::isAboutSign)) {
                 claimed.add(entry.address());
                 lines.add(new DualLine(Range.of(entry.address()), text, statements));
@@ -204,14 +215,19 @@ final class DualGrid {
         if (!entries.stream().allMatch(entry -> entry.isBlank() || DualCells.isNumber(entry))) {
             return;
         }
-        List<Rational> coefficients = entries.stream().map(entry -> entry.value().constant()).toList();
+        List<Rational> coefficients =
+                entries.stream().map(entry -> entry.value().constant()).toList();
         String text = Notation.expression(coefficients, List.copyOf(variables.values())) + ending;
         List<Statement> statements = DualText.read(text);
         if (!statements.isEmpty()) {
             Map<String, Address> cells = new HashMap<>(others);
             variables.forEach((column, name) -> cells.put(name, line.at(column).address()));
             claimed.addAll(cells.values());
-            lines.add(new DualLine(new Range(Collections.min(cells.values()), Collections.max(cells.values())), text, statements, cells));
+            lines.add(new DualLine(
+                    new Range(Collections.min(cells.values()), Collections.max(cells.values())),
+                    text,
+                    statements,
+                    cells));
         }
     }
 }

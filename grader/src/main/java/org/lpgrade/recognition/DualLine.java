@@ -42,19 +42,24 @@ public record DualLine(Range range, String text, List<Statement> statements, Map
 
     /** Whether the statement is {@code y1 >= 0}, {@code y1 <= 0} or {@code y1 free}. */
     public static boolean isAboutSign(Statement statement) {
-        return statement instanceof Free || (statement instanceof Comparison row && row.signedVariable().isPresent());
+        return statement instanceof Free
+                || (statement instanceof Comparison row && row.signedVariable().isPresent());
     }
 
     /** Whether the statement is like {@code y1 = 2}: more often an answer than a constraint. */
     public static boolean isValue(Statement statement) {
-        return statement instanceof Comparison row && row.relation() == Relation.EQUAL && row.left().terms().size() == 1;
+        return statement instanceof Comparison row
+                && row.relation() == Relation.EQUAL
+                && row.left().terms().size() == 1;
     }
 
     /** The coefficients and right-hand sides, apart from those of sign conditions. */
     public Stream<Rational> numbers() {
-        return statements.stream().filter(statement -> !isAboutSign(statement)).flatMap(statement -> statement instanceof Comparison row
-            ? Stream.concat(row.left().terms().values().stream(), Stream.of(row.rhs()))
-            : ((Objective) statement).function().terms().values().stream());
+        return statements.stream()
+                .filter(statement -> !isAboutSign(statement))
+                .flatMap(statement -> statement instanceof Comparison row
+                        ? Stream.concat(row.left().terms().values().stream(), Stream.of(row.rhs()))
+                        : ((Objective) statement).function().terms().values().stream());
     }
 
     public Stream<String> variables() {

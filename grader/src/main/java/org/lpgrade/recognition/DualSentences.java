@@ -37,7 +37,8 @@ final class DualSentences {
     static List<DualLine> in(List<Entry> row) {
         DualSentences sentences = new DualSentences(row);
         for (int at = 0; at < row.size(); at = Math.max(at + 1, sentences.unclaimed)) {
-            if (!DualCells.isNumber(row.get(at)) && TELLTALE.matcher(row.get(at).text()).find()) {
+            if (!DualCells.isNumber(row.get(at))
+                    && TELLTALE.matcher(row.get(at).text()).find()) {
                 sentences.readAround(at);
             }
         }
@@ -69,7 +70,8 @@ final class DualSentences {
 
     /** A right side is one number, perhaps after its sign; a named function goes on to its max or min. */
     private int endOfRightSide(int at) {
-        if (text(at).matches("(?:\\p{Lu}|[fgz])(?:\\([^()]*\\))? ?=.*") || (at > 0 && text(at).equals("=") && text(at - 1).matches("\\p{Lu}(?:\\(.*\\))?"))) {
+        if (text(at).matches("(?:\\p{Lu}|[fgz])(?:\\([^()]*\\))? ?=.*")
+                || (at > 0 && text(at).equals("=") && text(at - 1).matches("\\p{Lu}(?:\\(.*\\))?"))) {
             int end = endOfSum(at);
             int sense = follows(end) && ARROW.matcher(text(end + 1)).matches() ? end + 1 : end;
             return follows(sense) && DualCells.isSense(entries.get(sense + 1)) ? sense + 1 : end;
@@ -107,7 +109,9 @@ final class DualSentences {
             named.addAll(variables(text(from)));
         }
         // The first term may share its cell with the function's name.
-        return from > unclaimed && follows(from - 1) && text(from - 1).matches("\\p{L}(?:\\([^()]*\\))? ?=.+") ? from - 1 : from;
+        return from > unclaimed && follows(from - 1) && text(from - 1).matches("\\p{L}(?:\\([^()]*\\))? ?=.+")
+                ? from - 1
+                : from;
     }
 
     private boolean continues(int at, Set<String> named, boolean nextToRelation) {
@@ -117,9 +121,13 @@ final class DualSentences {
             return false;
         }
         if (DualCells.isNumber(entries.get(at))) {
-            return next.startsWith("*") || (BARE_VARIABLE.matcher(next).matches() && !(nextToRelation && isWhole(at + 1)));
+            return next.startsWith("*")
+                    || (BARE_VARIABLE.matcher(next).matches() && !(nextToRelation && isWhole(at + 1)));
         }
-        if (nextToRelation && !named.isEmpty() && !ENDS_OPEN.matcher(text).matches() && !STARTS_OPEN.matcher(next).matches()) {
+        if (nextToRelation
+                && !named.isEmpty()
+                && !ENDS_OPEN.matcher(text).matches()
+                && !STARTS_OPEN.matcher(next).matches()) {
             return false;
         }
         return variables(text).stream().noneMatch(name -> named.stream().anyMatch(known -> clash(name, known)));
@@ -132,7 +140,8 @@ final class DualSentences {
 
     private static boolean clash(String name, String known) {
         String stem = VariableNames.stem(known);
-        return name.equals(known) || (!stem.equals(known) && !VariableNames.stem(name).equalsIgnoreCase(stem));
+        return name.equals(known)
+                || (!stem.equals(known) && !VariableNames.stem(name).equalsIgnoreCase(stem));
     }
 
     private static List<String> variables(String text) {
@@ -149,7 +158,8 @@ final class DualSentences {
         }
         // Bare variables before a zero are a sign condition, not a sum.
         boolean signs = line.toString().matches("(?:\\p{L}_?\\d* \\+ )+\\p{L}_?\\d* [<>]=? ?0")
-                && entries.subList(from, to).stream().noneMatch(entry -> entry.text().contains("+"));
+                && entries.subList(from, to).stream()
+                        .noneMatch(entry -> entry.text().contains("+"));
         return add(from, to, signs ? line.toString().replace(" +", ",") : line.toString());
     }
 
@@ -167,7 +177,8 @@ final class DualSentences {
     private boolean add(int from, int to, String text) {
         List<Statement> statements = DualText.read(text);
         if (!statements.isEmpty()) {
-            found.add(new DualLine(new Range(entries.get(from).address(), entries.get(to).address()), text, statements));
+            found.add(new DualLine(
+                    new Range(entries.get(from).address(), entries.get(to).address()), text, statements));
             unclaimed = to + 1;
         }
         return !statements.isEmpty();
@@ -175,7 +186,9 @@ final class DualSentences {
 
     private boolean follows(int at) {
         return at + 1 < entries.size()
-                && entries.get(at + 1).address().column() - entries.get(at).address().column() <= WIDEST_GAP;
+                && entries.get(at + 1).address().column()
+                                - entries.get(at).address().column()
+                        <= WIDEST_GAP;
     }
 
     private String text(int at) {

@@ -19,7 +19,10 @@ public final class DualTraces {
 
     /** The first trace on the page that is in none of the blocks. */
     public static Optional<Range> find(LinearProgram primal, Page page, List<DualBlock> blocks) {
-        List<Range> known = blocks.stream().filter(block -> block.page() == page).map(DualBlock::range).toList();
+        List<Range> known = blocks.stream()
+                .filter(block -> block.page() == page)
+                .map(DualBlock::range)
+                .toList();
         List<List<Entry>> rest = page.lines().stream()
                 .map(line -> line.entries().stream()
                         .filter(entry -> known.stream().noneMatch(range -> range.contains(entry.address())))
@@ -38,7 +41,8 @@ public final class DualTraces {
         int height = primal.variables().size();
         return IntStream.rangeClosed(0, rows.size() - height)
                 .mapToObj(top -> rows.subList(top, top + height))
-                .filter(band -> IntStream.range(0, height).allMatch(j -> band.stream().anyMatch(row -> holds(row, primal, j))))
+                .filter(band ->
+                        IntStream.range(0, height).allMatch(j -> band.stream().anyMatch(row -> holds(row, primal, j))))
                 .flatMap(band -> band.stream()
                         .flatMap(List::stream)
                         .map(entry -> Range.of(entry.address()))
@@ -52,7 +56,9 @@ public final class DualTraces {
         wanted.add(primal.costs().get(variable));
         wanted.replaceAll(Rational::abs);
         wanted.removeIf(Rational::isZero);
-        row.stream().filter(Entry::isPlainNumber).forEach(entry -> wanted.remove(entry.value().constant().abs()));
+        row.stream()
+                .filter(Entry::isPlainNumber)
+                .forEach(entry -> wanted.remove(entry.value().constant().abs()));
         return wanted.isEmpty();
     }
 }

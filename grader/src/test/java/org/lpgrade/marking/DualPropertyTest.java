@@ -30,8 +30,11 @@ class DualPropertyTest {
             if (isWritable(primal)) {
                 String sheet = new Student(primal, random).write(false);
 
-                assertThat(mark(primal, sheet)).as("seed %d: %s%n%s", seed, primal, sheet).isNotNull()
-                        .extracting(ProblemResult::findings).isEqualTo(List.of());
+                assertThat(mark(primal, sheet))
+                        .as("seed %d: %s%n%s", seed, primal, sheet)
+                        .isNotNull()
+                        .extracting(ProblemResult::findings)
+                        .isEqualTo(List.of());
             }
         }
     }
@@ -45,25 +48,36 @@ class DualPropertyTest {
                 Student student = new Student(primal, random);
                 String sheet = student.write(true);
 
-                assertThat(mark(primal, sheet)).as("seed %d: %s%n%s", seed, primal, sheet).isNotNull().satisfies(result -> {
-                    assertThat(result.findings()).singleElement().satisfies(finding -> {
-                        assertThat(finding.code()).isEqualTo(Code.WRONG_CELL);
-                        assertThat(sheet.lines().toList().get(finding.place().range().first().row())).contains(Student.SLIP.toString());
-                    });
-                    assertThat(result.score()).isBetween(Rational.of(6), Rational.of(99, 10));
-                });
+                assertThat(mark(primal, sheet))
+                        .as("seed %d: %s%n%s", seed, primal, sheet)
+                        .isNotNull()
+                        .satisfies(result -> {
+                            assertThat(result.findings()).singleElement().satisfies(finding -> {
+                                assertThat(finding.code()).isEqualTo(Code.WRONG_CELL);
+                                assertThat(sheet.lines()
+                                                .toList()
+                                                .get(finding.place()
+                                                        .range()
+                                                        .first()
+                                                        .row()))
+                                        .contains(Student.SLIP.toString());
+                            });
+                            assertThat(result.score()).isBetween(Rational.of(6), Rational.of(99, 10));
+                        });
             }
         }
     }
 
     @Test
     void anyTextGivesAResultOrNone() {
-        List<String> pieces = List.of("y1", "y2", "x1", "u", "G", "=", "<=", "≥", ">", "max", "min", "→", "+", "-", "0", "2", "1/2",
-                ",", ";", ":", "(", ")", "free", "...", "²", "½", "yi", "|", "|", "|", "|", "\n", "\n", "¶", " ");
+        List<String> pieces = List.of(
+                "y1", "y2", "x1", "u", "G", "=", "<=", "≥", ">", "max", "min", "→", "+", "-", "0", "2", "1/2", ",", ";",
+                ":", "(", ")", "free", "...", "²", "½", "yi", "|", "|", "|", "|", "\n", "\n", "¶", " ");
         for (int seed = 0; seed < 2 * SEEDS; seed++) {
             Random random = new Random(seed);
             LinearProgram primal = RandomPrograms.homework(random);
-            StringBuilder sheet = new StringBuilder(seed % 4 == 0 && isWritable(primal) ? new Student(primal, random).write(false) : "");
+            StringBuilder sheet = new StringBuilder(
+                    seed % 4 == 0 && isWritable(primal) ? new Student(primal, random).write(false) : "");
             for (int k = sheet.isEmpty() ? 80 : 4; k > 0; k--) {
                 sheet.insert(random.nextInt(sheet.length() + 1), pieces.get(random.nextInt(pieces.size())));
             }
@@ -121,13 +135,23 @@ class DualPropertyTest {
                 Constraint row = new Constraint(own(right.coefficients()), right.relation(), right.rhs());
                 row = random.nextInt(4) == 0 ? row.negated() : row;
                 boolean inRhs = j == slipped && random.nextBoolean();
-                lines.add(line(row.coefficients(), j == slipped && !inRhs, row.relation().symbol(), inRhs ? SLIP : row.rhs()));
+                lines.add(line(
+                        row.coefficients(),
+                        j == slipped && !inRhs,
+                        row.relation().symbol(),
+                        inRhs ? SLIP : row.rhs()));
             }
             Collections.shuffle(lines, random);
             int flip = random.nextInt(5) == 0 ? -1 : 1;
             lines.add(
                     random.nextBoolean() ? 0 : lines.size(),
-                    line(own(dual.costs()).stream().map(cost -> cost.times(flip)).toList(), slipped == lines.size(), "→", dual.sense().sign() * flip > 0 ? "max" : "min"));
+                    line(
+                            own(dual.costs()).stream()
+                                    .map(cost -> cost.times(flip))
+                                    .toList(),
+                            slipped == lines.size(),
+                            "→",
+                            dual.sense().sign() * flip > 0 ? "max" : "min"));
             IntStream.range(0, names.size())
                     .filter(v -> !dual.free().contains(order.get(v)))
                     .forEach(v -> lines.add(names.get(v) + (signs.get(v) > 0 ? " ≥ 0" : " ≤ 0")));
@@ -143,7 +167,9 @@ class DualPropertyTest {
         }
 
         private List<Rational> own(List<Rational> numbers) {
-            return IntStream.range(0, order.size()).mapToObj(v -> numbers.get(order.get(v)).times(signs.get(v))).toList();
+            return IntStream.range(0, order.size())
+                    .mapToObj(v -> numbers.get(order.get(v)).times(signs.get(v)))
+                    .toList();
         }
 
         private String line(List<Rational> right, boolean slip, String relation, Object end) {
@@ -155,7 +181,9 @@ class DualPropertyTest {
             return switch (layout) {
                 case 0 -> sum + " " + relation + " " + end;
                 case 1 -> sum.replace(' ', '|') + "|" + relation + "|" + end;
-                default -> numbers.stream().map(Rational::toString).collect(Collectors.joining("|")) + "|" + relation + "|" + end;
+                default ->
+                    numbers.stream().map(Rational::toString).collect(Collectors.joining("|")) + "|" + relation + "|"
+                            + end;
             };
         }
     }

@@ -16,7 +16,8 @@ import org.lpgrade.marking.ProblemResult.Status;
 import org.lpgrade.model.Rational;
 
 class DualTaskTest {
-    private static final List<Problem> PROBLEMS = AssignmentReader.parse("duals.yaml", """
+    private static final List<Problem> PROBLEMS =
+            AssignmentReader.parse("duals.yaml", """
             id: duals
             problems:
               - id: mixed
@@ -53,7 +54,7 @@ class DualTaskTest {
                 | ≥ 0 | ≥ 0
             """;
 
-    static Stream<String> rightForms() {
+    static Stream<String> wordings() {
         return Stream.of(
                 DUAL,
                 GRID,
@@ -83,7 +84,11 @@ class DualTaskTest {
                 DUAL.replace("-4y1 + 2y2 -> max", "max | -4y1 | +2y2"),
                 DUAL.replace("-4y1 + 2y2 -> max", "-4y1 + 2y2 | = | max"),
                 DUAL.replace("2y1 + 3y2 = 4", "2y1 + 3y2 <= 4\n-2y1 - 3y2 <= -4"),
-                DUAL.replace("-y1 + 2y2 <= 2", "s.t. y2 <= 1 + 0,5y1"),
+                DUAL.replace("-y1 + 2y2 <= 2", "s.t. y2 <= 1 + 0,5y1"));
+    }
+
+    static Stream<String> layouts() {
+        return Stream.of(
                 """
                 max 4у1 + 2у2
                 1) у1 + 2у2 ≤ 2;
@@ -142,7 +147,7 @@ class DualTaskTest {
     }
 
     @ParameterizedTest
-    @MethodSource("rightForms")
+    @MethodSource({"wordings", "layouts"})
     void everyEquivalentFormIsRight(String sheet) {
         Map<String, ProblemResult> results = mark(sheet);
 
@@ -164,14 +169,16 @@ class DualTaskTest {
         ProblemResult result = mark(DUAL.replace(right, wrong)).get("mixed");
 
         assertThat(result.findings())
-                .extracting(Finding::code, finding -> finding.place().range().toString(), Finding::cause, Finding::expected)
+                .extracting(
+                        Finding::code, finding -> finding.place().range().toString(), Finding::cause, Finding::expected)
                 .containsExactly(tuple(Code.WRONG_CELL, cell, cause, expected));
         assertThat(result.score()).isEqualTo(Rational.of(8));
     }
 
     @Test
     void aRowThatWasNotNegatedIsOneWrongSign() {
-        ProblemResult result = mark("4y1 + 2y2 -> max\ny1 + 2y2 <= 2\n-2y1 + 3y2 = 4\ny1 - y2 <= 1\ny1, y2 >= 0").get("mixed");
+        ProblemResult result = mark("4y1 + 2y2 -> max\ny1 + 2y2 <= 2\n-2y1 + 3y2 = 4\ny1 - y2 <= 1\ny1, y2 >= 0")
+                .get("mixed");
 
         assertThat(result.findings()).extracting(Finding::expected).containsExactly("y1 <= 0, y2 >= 0");
     }
@@ -180,7 +187,9 @@ class DualTaskTest {
     void theRuleForRelationsCostsOnce() {
         ProblemResult result = mark(DUAL.replace("<=", ">=")).get("mixed");
 
-        assertThat(result.findings()).extracting(Finding::cause).containsExactly(Cause.DUAL_RELATION, Cause.DUAL_RELATION);
+        assertThat(result.findings())
+                .extracting(Finding::cause)
+                .containsExactly(Cause.DUAL_RELATION, Cause.DUAL_RELATION);
         assertThat(result.score()).isEqualTo(Rational.of(8));
     }
 
@@ -188,7 +197,9 @@ class DualTaskTest {
     void inAGridTheWrongCellItselfIsNamedAndTheHeaderIsShown() {
         ProblemResult result = mark(GRID.replace("| 3 ", "| 7 ")).get("mixed");
 
-        assertThat(result.findings()).singleElement().satisfies(finding -> assertThat(finding.place().range()).hasToString("C3"));
+        assertThat(result.findings())
+                .singleElement()
+                .satisfies(finding -> assertThat(finding.place().range()).hasToString("C3"));
         assertThat(result.work().excerpts().get(0).place().range()).hasToString("B1:E6");
     }
 
@@ -201,7 +212,9 @@ class DualTaskTest {
     void anAbsentLineIsNamed(String line, String expected) {
         ProblemResult result = mark(PRIMAL + DUAL.replace(line, "")).get("mixed");
 
-        assertThat(result.findings()).extracting(Finding::code, Finding::expected).containsExactly(tuple(Code.MISSING_LINE, expected));
+        assertThat(result.findings())
+                .extracting(Finding::code, Finding::expected)
+                .containsExactly(tuple(Code.MISSING_LINE, expected));
     }
 
     @Test
@@ -219,7 +232,9 @@ class DualTaskTest {
         Map<String, ProblemResult> results = mark(other + DUAL.replace("= 4", "= 5") + "\n" + DUAL);
 
         assertThat(results.get("mixed").status()).isEqualTo(Status.CORRECT);
-        assertThat(results.get("canonical").findings()).extracting(Finding::expected).containsExactly("y1 ∈ R, y2 ∈ R");
+        assertThat(results.get("canonical").findings())
+                .extracting(Finding::expected)
+                .containsExactly("y1 ∈ R, y2 ∈ R");
     }
 
     static Stream<String> noWork() {
