@@ -28,11 +28,15 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             // One a line, in the order of the manual.
             GradeCommand.class,
+            CheckCommand.class,
+            ServeCommand.class,
             KeyCommand.class,
             TemplateCommand.class,
             SolveCommand.class,
             ValidateCommand.class,
             VariantsCommand.class,
+            GradescopeCommand.class,
+            AutogradeCommand.class,
         })
 public final class Main {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")

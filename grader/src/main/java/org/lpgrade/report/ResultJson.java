@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.marking.FileResult;
 import org.lpgrade.marking.Finding;
 import org.lpgrade.marking.Place;
@@ -50,9 +51,14 @@ public final class ResultJson {
 
     /** One student's object, with no line break after it. */
     public String student(StudentResult student) {
+        return selfCheck(student, SelfCheck.FULL);
+    }
+
+    /** The same for a result that was filtered to this level, which may leave it no scores. */
+    public String selfCheck(StudentResult student, SelfCheck level) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(INDENTED, text)) {
-            student(json, student);
+            student(json, student, level.showsScores());
         }
         return text.toString();
     }
@@ -64,14 +70,14 @@ public final class ResultJson {
             json.writeNumberProperty("format", FORMAT);
             json.writeStringProperty("assignment", assignmentId);
             json.writeArrayPropertyStart("students");
-            students.forEachRemaining(student -> student(json, student));
+            students.forEachRemaining(student -> student(json, student, true));
             json.writeEndArray();
             json.writeEndObject();
             json.writeRaw('\n');
         }
     }
 
-    private void student(JsonGenerator json, StudentResult student) {
+    private void student(JsonGenerator json, StudentResult student, boolean scored) {
         json.writeStartObject();
         json.writeStringProperty("id", student.id());
         json.writeStringProperty("name", student.name());
@@ -82,10 +88,12 @@ public final class ResultJson {
         number(json, "variant", student.variant());
         json.writeStringProperty("status", Codes.of(student.status()));
         text(json, "message", messages.student(student).orElse(null));
-        points(json, "score", student.score());
+        if (scored) {
+            points(json, "score", student.score());
+        }
         points(json, "max", student.max());
         json.writeArrayPropertyStart("problems");
-        student.problems().forEach(problem -> problem(json, problem));
+        student.problems().forEach(problem -> problem(json, problem, scored));
         json.writeEndArray();
         json.writeEndObject();
     }
@@ -107,11 +115,13 @@ public final class ResultJson {
         json.writeEndArray();
     }
 
-    private void problem(JsonGenerator json, ProblemResult problem) {
+    private void problem(JsonGenerator json, ProblemResult problem, boolean scored) {
         json.writeStartObject();
         json.writeStringProperty("id", problem.id());
         json.writeStringProperty("status", Codes.of(problem.status()));
-        points(json, "score", problem.score());
+        if (scored) {
+            points(json, "score", problem.score());
+        }
         points(json, "max", problem.max());
         Ruling ruling = problem.ruling();
         if (ruling != null) {

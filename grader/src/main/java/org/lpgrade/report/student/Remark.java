@@ -2,6 +2,7 @@ package org.lpgrade.report.student;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.lpgrade.marking.Severity;
 import org.lpgrade.model.Codes;
 import org.lpgrade.report.Messages;
 import org.lpgrade.report.Wording;
+import org.lpgrade.workbook.Range;
 
 /** One paragraph of a report: a finding, or all of one harmless kind in a tableau, which would bury the errors. */
 final class Remark {
@@ -53,6 +55,7 @@ final class Remark {
                 .map(Finding::place)
                 .filter(Objects::nonNull)
                 .map(Place::range)
+                .sorted(Comparator.comparing(Range::first))
                 .map(String::valueOf)
                 .collect(Collectors.joining(", "));
     }

@@ -23,8 +23,9 @@ import org.lpgrade.model.Rational;
  * template or format can give away what it withholds. It names what may stay: a new fact is hidden until listed here.
  */
 public final class SelfCheckFilter {
-    /** The student's own choices and the assignment's own terms. */
-    private static final Set<String> HARMLESS_FACTS = Set.of("entering", "leaving", "rule", "required", "used", "what");
+    /** The student's own choices and files, and the assignment's own terms. */
+    private static final Set<String> HARMLESS_FACTS =
+            Set.of("entering", "leaving", "rule", "required", "used", "what", "file", "assigned", "solved");
 
     /** Work that was not found may be work that we failed to read, and the student must hear of that in time. */
     private static final Set<Code> NOT_FOUND = Set.of(Code.NO_TABLEAUX, Code.NO_DUAL_POINT);
@@ -67,7 +68,7 @@ public final class SelfCheckFilter {
         for (Finding finding : problem.findings()) {
             boolean error = finding.severity() == Severity.ERROR;
             if (finding.severity() == Severity.REVIEW || NOT_FOUND.contains(finding.code())) {
-                shown.add(finding.comparing(null, finding.found()));
+                shown.add(hint(finding, problem.work()));
             } else if (!pastFirstError && finding.severity() != Severity.CARRIED) {
                 if (level == SelfCheck.HINT) {
                     shown.add(hint(finding, problem.work()));

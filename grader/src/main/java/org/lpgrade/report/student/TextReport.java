@@ -31,7 +31,7 @@ public final class TextReport {
         List<String> blocks = new ArrayList<>(List.of(troubles(student)));
         if (student.status() != StudentResult.Status.UNREADABLE) {
             student.problems().forEach(problem -> blocks.add(problem(problem)));
-            blocks.add(total(student));
+            blocks.add(total(student) + advice(student));
         }
         blocks.removeIf(String::isEmpty);
         return String.join("\n", blocks);
@@ -68,20 +68,29 @@ public final class TextReport {
         return text.toString();
     }
 
-    private String total(StudentResult student) {
+    /** What to do when no work was found, or what the self-check holds back; else empty. */
+    public String advice(StudentResult student) {
         StringBuilder text = new StringBuilder();
-        if (student.problems().stream().allMatch(problem -> problem.status() == ProblemResult.Status.MISSING)) {
+        if (isBlank(student)) {
             wrap(wording.text("student.nothing-found"), 0, text);
-        } else if (level.showsScores()) {
-            String key = student.status() == StudentResult.Status.REVIEW ? "student.total-so-far" : "student.total";
-            wrap(wording.text(key, Map.of("score", Scores.outOf(student.score(), student.max(), wording))), 0, text);
-        }
-        if (level != SelfCheck.FULL
+        } else if (level != SelfCheck.FULL
                 && student.problems().stream()
                         .anyMatch(problem -> problem.status() == ProblemResult.Status.INCORRECT)) {
             wrap(wording.text("student.level." + Codes.of(level)), 0, text);
         }
         return text.toString();
+    }
+
+    private String total(StudentResult student) {
+        if (!level.showsScores() || isBlank(student)) {
+            return "";
+        }
+        String key = student.status() == StudentResult.Status.REVIEW ? "student.total-so-far" : "student.total";
+        return wording.text(key, Map.of("score", Scores.outOf(student.score(), student.max(), wording))) + "\n";
+    }
+
+    private static boolean isBlank(StudentResult student) {
+        return student.problems().stream().allMatch(problem -> problem.status() == ProblemResult.Status.MISSING);
     }
 
     private static void wrap(String paragraph, int indent, StringBuilder text) {

@@ -1,0 +1,22 @@
+package org.lpgrade.report.student;
+
+import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.SelfCheck;
+import org.lpgrade.marking.Grader;
+import org.lpgrade.marking.StudentResult;
+import org.lpgrade.marking.Submission;
+
+/** The grader of {@code grade} behind the assignment's filter. Safe to share between threads. */
+public final class SelfChecker {
+    private final Grader grader;
+    private final SelfCheck level;
+
+    public SelfChecker(Assignment assignment) {
+        this.grader = new Grader(assignment);
+        this.level = assignment.selfCheck();
+    }
+
+    public StudentResult check(Submission submission) {
+        return SelfCheckFilter.apply(level, grader.grade(submission));
+    }
+}
