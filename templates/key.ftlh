@@ -41,7 +41,7 @@
 </div>
 <#elseif block.kind == "table">
 <div class="scroll<#if block.bands?size gt 1> long</#if><#if block.caption?has_content> captioned</#if>" tabindex="0">
-<table>
+<table data-whole>
 <#if block.caption?has_content><caption>${block.caption?no_esc}</caption></#if>
 <thead><@rows block.head true/></thead>
 <#list block.bands as band><tbody><@rows band/></tbody></#list>

@@ -1,20 +1,15 @@
 package org.lpgrade.report;
 
-import com.openhtmltopdf.css.constants.IdentValue;
-import com.openhtmltopdf.newtable.TableBox;
-import com.openhtmltopdf.newtable.TableCellBox;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import com.openhtmltopdf.render.Box;
 import com.openhtmltopdf.svgsupport.BatikSVGDrawer;
 import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
 import org.jsoup.nodes.Document;
@@ -25,7 +20,8 @@ import org.w3c.dom.Element;
  * Nothing is loaded from outside the page, and calls may run in parallel.
  *
  * <p>No table is cut at the page's edge. One that is too wide is set in smaller type, so its cells should be sized in
- * {@code em}; where that would be hard to read, the pages turn to landscape.
+ * {@code em}; where that would be hard to read, the pages turn to landscape. A table marked
+ * {@code data-whole} is also made small enough for each of its bodies to fit on one page.
  */
 public final class Pdf {
     private static final double SMALLEST_UPRIGHT_SCALE = 0.6;
@@ -64,19 +60,20 @@ public final class Pdf {
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
             try (PdfBoxRenderer renderer = renderer(page, pdf)) {
                 renderer.layout();
-                Map<TableBox, Double> scales = new HashMap<>();
-                findWideTables(renderer.getRootBox(), renderer.getRootBox().getWidth(), scales);
-                if (scales.isEmpty() || attempt == MOST_LAYOUTS) {
+                List<LargeTable> large = LargeTable.all(renderer);
+                if (large.isEmpty() || attempt == MOST_LAYOUTS) {
                     renderer.createPDF();
                     return pdf.toByteArray();
                 }
-                if (attempt == 1 && scales.values().stream().anyMatch(scale -> scale < SMALLEST_UPRIGHT_SCALE)) {
+                if (attempt == 1
+                        && large.stream()
+                                .anyMatch(table -> table.tooWide() && table.scale() < SMALLEST_UPRIGHT_SCALE)) {
                     Element style =
                             page.createElementNS(page.getDocumentElement().getNamespaceURI(), "style");
                     style.setTextContent("@page { size: A4 landscape; }");
                     page.getElementsByTagName("head").item(0).appendChild(style);
                 } else {
-                    scales.forEach((table, scale) -> shrink(table, scale, renderer));
+                    large.forEach(table -> table.shrink(renderer));
                 }
             }
         }
@@ -93,51 +90,5 @@ public final class Pdf {
                 .withProducer("lpgrade")
                 .toStream(pdf)
                 .buildPdfRenderer();
-    }
-
-    private static void findWideTables(Box box, int pageWidth, Map<TableBox, Double> scales) {
-        if (box instanceof TableBox table && table.getElement() != null) {
-            int room = pageWidth - table.getAbsX();
-            int width = Math.max(table.getWidth(), unbrokenWidth(table));
-            if (room > 0 && width > room) {
-                scales.put(table, 0.97 * room / width);
-            }
-        }
-        for (int i = 0; i < box.getChildCount(); i++) {
-            findWideTables(box.getChild(i), pageWidth, scales);
-        }
-    }
-
-    /** The renderer would sooner break a number such as 3/2M+1 across lines than let its table grow. */
-    private static int unbrokenWidth(TableBox table) {
-        boolean spans = false;
-        Map<Integer, Integer> most = new HashMap<>();
-        Map<Integer, Integer> least = new HashMap<>();
-        for (Box section : table.getChildren()) {
-            for (Box row : section.getChildren()) {
-                for (Box box : row.getChildren()) {
-                    if (box instanceof TableCellBox cell && cell.getStyle().getColSpan() == 1) {
-                        boolean unbroken = cell.getStyle().getWhitespace() == IdentValue.NOWRAP;
-                        most.merge(cell.getCol(), cell.getMaxWidth(), Math::max);
-                        least.merge(cell.getCol(), unbroken ? cell.getMaxWidth() : cell.getMinWidth(), Math::max);
-                    } else {
-                        spans = true;
-                    }
-                }
-            }
-        }
-        int between = spans ? 0 : table.getMaxWidth() - sum(most);
-        return sum(least) + between;
-    }
-
-    private static int sum(Map<Integer, Integer> widths) {
-        return widths.values().stream().mapToInt(Integer::intValue).sum();
-    }
-
-    private static void shrink(TableBox table, double scale, PdfBoxRenderer renderer) {
-        float dots = table.getStyle().getFont(renderer.getSharedContext().newLayoutContextInstance()).size;
-        double size = dots * scale / renderer.getDotsPerPoint();
-        Element element = table.getElement();
-        element.setAttribute("style", element.getAttribute("style") + ";font-size:" + (float) size + "pt");
     }
 }

@@ -82,6 +82,16 @@ class PdfTest {
     }
 
     @Test
+    void aTableMarkedWholeShrinksToOnePageAndAnotherRunsOn() throws IOException {
+        String rows = "<tr><td>7</td></tr>".repeat(80);
+        try (PDDocument whole = Loader.loadPDF(Pdf.of("<table data-whole>" + rows + "</table>"));
+                PDDocument plain = Loader.loadPDF(Pdf.of("<table>" + rows + "</table>"))) {
+            assertThat(whole.getNumberOfPages()).isOne();
+            assertThat(plain.getNumberOfPages()).isGreaterThan(1);
+        }
+    }
+
+    @Test
     void threadsDoNotMixTheirPages() {
         assertThat(IntStream.range(0, 8).parallel().mapToObj(k -> text(Pdf.of("<p>Задача " + k))))
                 .zipSatisfy(

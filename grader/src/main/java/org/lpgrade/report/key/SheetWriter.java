@@ -15,10 +15,12 @@ import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.lpgrade.model.Rational;
 import org.lpgrade.report.key.Cell.Role;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 
 /** Writes blocks down a sheet. Widths and heights are reckoned from characters, so no font is needed. */
 final class SheetWriter {
     private static final int COLUMN_CHARACTERS = 11;
+    private static final int PADDING = 3;
     /** A paragraph, or a line to write in, spans this many columns. */
     private static final int TEXT_COLUMNS = 8;
     /** A student may add rows and columns to a frame, and these many take fractions as the frames do. */
@@ -48,10 +50,10 @@ final class SheetWriter {
         }
         row++;
         blocks.forEach(this::block);
+        sheet.setDefaultColumnWidth(COLUMN_CHARACTERS);
         if (blocks.stream().anyMatch(Block.Choice.class::isInstance)) {
             takeFractions();
         }
-        sheet.setDefaultColumnWidth(COLUMN_CHARACTERS);
         widths.forEach((column, width) -> sheet.setColumnWidth(column, 256 * Math.min(width, 80)));
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setPaperSize(PrintSetup.A4_PAPERSIZE);
@@ -59,10 +61,13 @@ final class SheetWriter {
     }
 
     private void takeFractions() {
-        for (int column = 0; column < SPARE_COLUMNS; column++) {
-            sheet.setDefaultColumnStyle(column, looks.spare());
-            widths.putIfAbsent(column, COLUMN_CHARACTERS);
-        }
+        // POI would style the columns one by one, in quadratic time.
+        CTCol columns = sheet.getCTWorksheet().getColsArray(0).addNewCol();
+        columns.setMin(1);
+        columns.setMax(SPARE_COLUMNS);
+        columns.setWidth(COLUMN_CHARACTERS);
+        columns.setCustomWidth(true);
+        columns.setStyle(looks.spare().getIndex());
         looks.showFractionsAsWritten(sheet, new CellRangeAddress(0, LAST_ROW, 0, SPARE_COLUMNS - 1).formatAsString());
     }
 
@@ -157,7 +162,9 @@ final class SheetWriter {
             Cell cell = cells.get(column);
             String text = cell.text().plain();
             Rational number = cell.number();
-            widths.merge(column, Math.max(COLUMN_CHARACTERS, text.length() + 3), Math::max);
+            if (text.length() + PADDING > COLUMN_CHARACTERS) {
+                widths.merge(column, text.length() + PADDING, Math::max);
+            }
             if (number != null && fitsDouble(number)) {
                 at(column, looks.cell(cell.role(), number.isWhole() ? Looks.WHOLE : Looks.FRACTION))
                         .setCellValue(number.toDouble());
