@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.Problem;
+import org.lpgrade.assignment.Statement;
 import org.lpgrade.assignment.VariableNames;
 import org.lpgrade.model.Constraint;
 import org.lpgrade.model.LinearProgram;
@@ -53,9 +54,12 @@ final class DualTask {
             return Map.of();
         }
         DualTask task = new DualTask(dualProblems);
-        List<DualBlock> blocks =
-                pages.stream().flatMap(page -> DualBlocks.on(page).stream()).toList();
-        blocks.stream().filter(DualTask::isProgram).limit(MOST_BLOCKS).forEach(task::assign);
+        List<DualBlock> blocks = pages.stream()
+                .flatMap(page -> DualBlocks.on(page).stream())
+                .filter(DualTask::isProgram)
+                .limit(MOST_BLOCKS)
+                .toList();
+        blocks.forEach(task::assign);
         for (Problem problem : dualProblems) {
             if (!task.results.containsKey(problem.id())) {
                 task.doubt(problem, pages, blocks).ifPresent(result -> task.results.put(problem.id(), result));
@@ -64,11 +68,16 @@ final class DualTask {
         return task.results;
     }
 
-    /** More than a list of values and signs. */
+    /** More than values and signs, and more than a remark that happens to parse, such as "min ratio". */
     private static boolean isProgram(DualBlock block) {
-        return block.lines().stream()
+        List<Statement> sums = block.lines().stream()
                 .flatMap(line -> line.statements().stream())
-                .anyMatch(statement -> !DualLine.isValue(statement) && !DualLine.isAboutSign(statement));
+                .filter(statement -> !DualLine.isValue(statement) && !DualLine.isAboutSign(statement))
+                .toList();
+        return sums.stream()
+                        .flatMap(DualLine::variablesOf)
+                        .anyMatch(name -> !VariableNames.stem(name).equals(name))
+                || (sums.size() > 1 && block.lines().stream().anyMatch(line -> !line.isObjective()));
     }
 
     private void assign(DualBlock block) {

@@ -22,7 +22,7 @@ public final class DualBlocks {
 
     private static final Pattern LINE_LIKE = Pattern.compile(
             "(?iu)[<>=≤≥⩽⩾] ?[-−]?\\d|(?<!\\p{L})\\p{L}_?[\\d₀-₉]\\s*[-+−,]|[-+−]\\s*\\d*\\p{L}_?[\\d₀-₉]|"
-                    + "non-? ?neg|positive|неотриц|положит|^(?:true|false|истина|ложь)$");
+                    + "non-? ?neg|positive|неотриц|положит|^(?:true|false|истина|ложь)$|…$");
 
     private final Page page;
     private final List<Draft> drafts = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class DualBlocks {
     }
 
     /** Whether a cell looks like mathematics, or like a line that the spreadsheet took for a formula. */
-    public static boolean isLineLike(Entry entry) {
+    private static boolean isLineLike(Entry entry) {
         return switch (entry.kind()) {
             case ERROR, UNCALCULATED, DATE -> true;
             case TEXT ->
@@ -85,35 +85,40 @@ public final class DualBlocks {
                 new Address(range.last().row() + NEAR, range.last().column() + NEAR));
         Set<Address> own = cells(draft);
         boolean grid = draft.lines.stream().anyMatch(line -> !line.cells().isEmpty());
-        List<Entry> unread = entries(around)
-                .filter(entry -> entry.text().contains("\n")
-                        ? entry.text()
-                                .lines()
-                                .anyMatch(line -> LINE_LIKE.matcher(line).find()
-                                        && DualText.read(line).isEmpty())
-                        : !understood.contains(entry.address())
-                                && !own.contains(entry.address())
-                                && (isLineLike(entry)
-                                        || (entry.isNumber()
-                                                && (grid || !entry.label().isEmpty())
-                                                && range.sharesColumns(Range.of(entry.address())))))
-                .toList();
-        // A grid's header is shown with it.
-        Range shown = entries(around)
+        List<Entry> header = entries(around)
                 .filter(entry -> grid
                         && inGrids.contains(entry.address())
                         && DualCells.variable(entry).isPresent())
-                .map(Entry::address)
-                .filter(cell -> cell.row() <= range.last().row() && range.sharesColumns(Range.of(cell)))
-                .reduce(range, Range::including, (one, other) -> one);
-        boolean named = !grid
-                || entries(shown)
-                        .anyMatch(entry -> inGrids.contains(entry.address())
-                                && DualCells.variable(entry).isPresent());
-        List<DualLine> lines = draft.lines.stream()
-                .sorted(Comparator.comparing(line -> line.range().first()))
+                .filter(entry -> entry.address().row() < range.last().row() && isInColumns(entry, range))
                 .toList();
-        return new DualBlock(page, shown, lines, named, unread);
+        List<Entry> unread = entries(around)
+                .filter(entry -> (understood.contains(entry.address()) || own.contains(entry.address()))
+                        ? hasUnreadLine(entry)
+                        : isLineLike(entry)
+                                || (entry.isNumber()
+                                        && (grid || !entry.label().isEmpty())
+                                        && isInColumns(entry, range)))
+                .toList();
+        return new DualBlock(
+                page,
+                header.isEmpty() ? range : range.including(header.get(0).address()),
+                draft.lines.stream()
+                        .sorted(Comparator.comparing(line -> line.range().first()))
+                        .toList(),
+                !grid || !header.isEmpty(),
+                unread);
+    }
+
+    private static boolean isInColumns(Entry entry, Range range) {
+        return range.sharesColumns(Range.of(entry.address()));
+    }
+
+    private static boolean hasUnreadLine(Entry entry) {
+        List<String> lines = DualText.lines(entry.text());
+        return lines.size() > 1
+                && lines.stream()
+                        .anyMatch(line -> LINE_LIKE.matcher(line).find()
+                                && DualText.read(line).isEmpty());
     }
 
     private Set<Address> cells(Draft draft) {

@@ -11,6 +11,7 @@ final class DualCells {
     private static final Pattern BOUND = Pattern.compile(RELATION + "(?: ?-?[\\d.,/]+)?");
     private static final Pattern VARIABLE = Pattern.compile("\\p{L}(?:_?\\d{1,2})?");
     private static final int LONGEST_SENSE = 20;
+    private static final int LONGEST_BOUND = 16;
 
     private DualCells() {}
 
@@ -34,7 +35,9 @@ final class DualCells {
 
     /** A relation, alone or with a number after it. */
     static boolean startsWithRelation(Entry entry) {
-        return !isNumber(entry) && BOUND.matcher(text(entry)).matches();
+        return entry.text().length() <= LONGEST_BOUND
+                && !isNumber(entry)
+                && BOUND.matcher(text(entry)).matches();
     }
 
     /** A cell that says max or min and little else. */

@@ -48,8 +48,9 @@ final class DualSentences {
     /** Reads the line whose relation, max or "free" is in this cell. */
     private void readAround(int at) {
         Entry entry = entries.get(at);
-        if (entry.text().contains("\n")) {
-            entry.text().lines().forEach(line -> add(at, at, line.strip()));
+        List<String> lines = DualText.lines(entry.text());
+        if (lines.size() > 1) {
+            lines.forEach(line -> add(at, at, line));
             return;
         }
         if (!DualCells.isSense(entry)) {

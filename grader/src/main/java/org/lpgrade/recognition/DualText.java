@@ -27,7 +27,19 @@ final class DualText {
             Pattern.compile("(?iu)(?: -| are| is)? (?:non-? ?positive|неположительн\\p{L}*)");
     private static final Pattern NAMED_FUNCTION = Pattern.compile("([FGWZLTfgwz])[*']? ?(?:\\([^()]*\\))? ?=([^<>=]+)");
 
+    /** A line break, a semicolon, "subject to", or the comma after max or min. */
+    private static final Pattern BREAK = Pattern.compile(
+            "(?iu)\\R|;(?! ?[ijk] ?=)|(?<=\\S) (?=s\\. ?t\\.|subject to|при (?![ijk] ?=))|(?<=max|min),");
+
     private DualText() {}
+
+    /** The lines of one cell. */
+    static List<String> lines(String cell) {
+        return BREAK.splitAsStream(cell)
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
 
     /** Empty when the text is no such line. */
     static List<Statement> read(String typed) {

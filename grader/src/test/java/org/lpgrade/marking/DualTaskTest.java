@@ -61,6 +61,8 @@ class DualTaskTest {
                 PRIMAL + "\nThe dual:\n" + DUAL,
                 DUAL + "\nSolving it:\ny1 = 2/7\ny2 = 8/7\nG = 8/7\n-y1 + 2y2 + y3 = 2",
                 DUAL.replace('\n', '¶'),
+                DUAL.replace("\n", "; "),
+                "maximize -4y1 + 2y2 subject to -y1 + 2y2 <= 2, 2y1 + 3y2 = 4, -y1 - y2 <= 1, y1, y2 >= 0",
                 DUAL.replace('y', 'x'),
                 PRIMAL + DUAL.replace('y', 'x'),
                 DUAL.replace("y1", "u").replace("y2", "v"),
@@ -240,6 +242,7 @@ class DualTaskTest {
     static Stream<String> noWork() {
         return Stream.of(
                 PRIMAL,
+                "min ratio | z_j - c_j <= 0",
                 PRIMAL + "Write the objective with max or min, then the constraints.",
                 "7x1 + 5x2 -> max\n2x1 + 3x2 <= 19\n2x1 + x2 <= 13\nx1, x2 >= 0\ny1 = 3/4\ny2 = 11/4",
                 "x1 | x2 | x3\n2 | 4 | 1 | min\n1 | -2 | 1 | <= | 4\n2 | 3 | -1 | >= | 2");
