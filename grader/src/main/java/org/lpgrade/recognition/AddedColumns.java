@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpgrade.model.Rational;
+import org.lpgrade.model.Tableau;
 import org.lpgrade.model.Variable;
 import org.lpgrade.model.Variable.Kind;
 import org.lpgrade.recognition.OpeningSearch.RowGuess;
+import org.lpgrade.workbook.Address;
 
 /** Completes a first tableau: finds the slack and artificial columns that the student added, and the first basis. */
 final class AddedColumns {
@@ -35,8 +37,9 @@ final class AddedColumns {
         // right.
         this.spare = zone.stream()
                 .filter(column -> !bare.frame().columns().contains(column))
-                .sorted(Comparator.comparingInt(
-                        column -> column > first ? column - first : zone.size() + first - column))
+                .sorted(Comparator.comparing(this::isBeyondGap)
+                        .thenComparing(column -> column < first)
+                        .thenComparing(column -> Math.abs(column - first)))
                 .toList();
         List<Rational> factors = new ArrayList<>(Collections.nCopies(rows.size(), Rational.ONE));
         for (int row = 0; row < rows.size(); row++) {
@@ -58,12 +61,44 @@ final class AddedColumns {
         this.truth = target.truth(factors);
     }
 
-    Optional<Opening> opening(int knownSlips) {
-        return complete(true, knownSlips).or(() -> complete(false, knownSlips));
+    /** Past an empty column or a column of words, the next tableau may begin. */
+    private boolean isBeyondGap(int column) {
+        Frame frame = bare.frame();
+        IntStream between =
+                column > frame.right() ? IntStream.range(frame.right(), column) : IntStream.range(column, frame.left());
+        return between.anyMatch(
+                other -> lines.stream().noneMatch(line -> line.at(other).isNumber()));
     }
 
-    /** @param full false for a condensed tableau, which has no column for a basic variable */
-    private Optional<Opening> complete(boolean full, int knownSlips) {
+    Optional<Opening> opening(int knownSlips) {
+        Optional<Opening> usual = complete(Reach.RIGHT, knownSlips);
+        if (usual.isEmpty()) {
+            return complete(Reach.NONE, knownSlips);
+        }
+        int likeness = usual.get().likeness();
+        long shown = shownBasics(usual.get());
+        return likeness >= usual.get().block().frame().size() && shown == rows.size()
+                ? usual
+                : complete(Reach.BOTH_SIDES, knownSlips)
+                        .filter(wider -> wider.likeness() > likeness || shownBasics(wider) > shown)
+                        .or(() -> usual);
+    }
+
+    private static long shownBasics(Opening opening) {
+        return opening.block().basis().stream()
+                .filter(opening.block().frame()::shows)
+                .count();
+    }
+
+    /** Where artificials that no row needs are looked for. {@code NONE} is a condensed tableau, with no basic column. */
+    private enum Reach {
+        NONE,
+        RIGHT,
+        BOTH_SIDES
+    }
+
+    private Optional<Opening> complete(Reach reach, int knownSlips) {
+        boolean full = reach != Reach.NONE;
         variableByColumn.clear();
         for (int slot = 0; slot < bare.frame().rhsSlot(); slot++) {
             variableByColumn.put(bare.frame().column(slot), bare.frame().variable(slot));
@@ -84,29 +119,59 @@ final class AddedColumns {
             }
         }
         if (full) {
-            placeArtificials();
+            placeArtificials(reach);
         }
         Frame frame = Frame.of(
                 variableByColumn,
                 bare.frame().column(bare.frame().rhsSlot()),
                 bare.frame().sign());
-        List<Integer> order = rows.stream().map(RowGuess::constraint).toList();
-        return Choices.of(IntStream.range(0, rows.size())
-                        .mapToObj(row -> basicCandidates(row, frame))
-                        .toList())
-                .stream()
-                .filter(basis -> truth.variables(v -> !v.isArtificial()).stream()
-                        .allMatch(v -> frame.shows(v) || basis.contains(v)))
-                .flatMap(basis -> truth.of(basis).stream())
-                .map(tableau -> {
-                    Block block =
-                            new Block(bare.page(), bare.top(), frame, tableau.basis(), signedScales(tableau.basis()));
-                    return new Opening(truth, block, slips, EstimateViews.likeness(block, tableau), order);
-                })
-                .min(Opening.BEST_FIRST);
+        Optional<Opening> best = Optional.empty();
+        for (List<Integer> basis : Choices.of(IntStream.range(0, rows.size())
+                .mapToObj(row -> basicCandidates(row, frame))
+                .toList())) {
+            Block block = new Block(bare.page(), bare.top(), frame, basis, signedScales(basis));
+            if (truth.isComplete(block) && truth.of(basis).isPresent()) {
+                Opening opening = opening(Twins.resolve(
+                        block,
+                        truth,
+                        v -> frame.shows(v) || basis.contains(v),
+                        other -> opening(other).likeness()));
+                best = best.filter(earlier -> earlier.likeness() >= opening.likeness())
+                        .or(() -> Optional.of(opening));
+                // Where a row has no unit column, a second row of estimates may still tell for an artificial.
+                if (opening.likeness() >= frame.size()
+                        && block.scales().stream().allMatch(scale -> scale.signum() > 0)) {
+                    break;
+                }
+            }
+        }
+        return best;
     }
 
-    private void placeArtificials() {
+    private Opening opening(Block block) {
+        Tableau tableau = truth.of(block.basis()).orElseThrow();
+        int below = EstimateViews.likeness(block, tableau, 1);
+        int above = EstimateViews.likeness(block, tableau, -1);
+        // A row of costs is the first tableau's c_j − z_j too. The row of estimates is the one nearer to the body.
+        int side = below != above ? Integer.signum(below - above) : distance(block, 1) <= distance(block, -1) ? 1 : -1;
+        return new Opening(
+                truth,
+                block,
+                slips,
+                Math.max(below, above),
+                side,
+                rows.stream().map(RowGuess::constraint).toList());
+    }
+
+    private static int distance(Block block, int side) {
+        Address edge = side > 0 ? block.range().last() : block.range().first();
+        return EstimateViews.linesOn(block, side).stream()
+                .mapToInt(line -> Math.abs(line.row() - edge.row()))
+                .min()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    private void placeArtificials(Reach reach) {
         List<Integer> artificials = truth.variables(Variable::isArtificial);
         for (int artificial : artificials) {
             if (shownUnits(artificial).isEmpty()) {
@@ -115,7 +180,7 @@ final class AddedColumns {
         }
         // Some courses give every row an artificial, needed or not. Such a column must adjoin the others.
         for (int column : spare) {
-            if (column > Collections.min(variableByColumn.keySet()) && adjoins(column)) {
+            if ((reach == Reach.BOTH_SIDES || column > Collections.min(variableByColumn.keySet())) && adjoins(column)) {
                 artificials.stream()
                         .filter(a ->
                                 !variableByColumn.containsValue(a) && ColumnSearch.slips(lines, column, column(a)) == 0)
@@ -172,7 +237,10 @@ final class AddedColumns {
                 .toList();
         List<Integer> shown = units.stream().filter(frame::shows).toList();
         if (!omitted.isEmpty() || !shown.isEmpty()) {
-            return omitted.isEmpty() ? shown : omitted;
+            // A condensed tableau shows a unit column only if it is not basic, and then an artificial is.
+            return omitted.isEmpty()
+                    ? Stream.concat(shown.stream(), units.stream()).distinct().toList()
+                    : omitted;
         }
         // No unit column: the surplus variable is basic with −1, or the artificial is basic but not written.
         return Stream.concat(

@@ -13,14 +13,22 @@ import java.util.Optional;
 public record Attempt(
         Truth truth, List<WrittenTableau> tableaux, List<Integer> order, StatedAnswer answer, Optional<Spot> unread) {
 
-    /** A table of the problem's data, or a Solver model, looks like a condensed first tableau with nothing after it. */
+    /** A table of the problem's data, or a Solver model, looks like a condensed first tableau with nothing after it.
+     * It has signs of relation, or lacks the objective's value in its corner. */
     public boolean isBareModel() {
-        Block first = tableaux.get(0).block();
-        boolean noAddedColumns = first.frame().variables().stream()
-                .allMatch(v -> v == Frame.RHS || truth.variable(v).isStructural());
-        return noAddedColumns
-                && tableaux.stream().allMatch(tableau -> tableau.block().hasBasisOf(first))
-                && (!first.basis().stream().allMatch(first.frame()::shows)
-                        || tableaux.get(0).estimates().isEmpty());
+        WrittenTableau first = tableaux.get(0);
+        Block block = first.block();
+        Frame frame = block.frame();
+        if (tableaux.stream().anyMatch(tableau -> !tableau.block().hasBasisOf(block))
+                || frame.variables().stream()
+                        .anyMatch(v -> v != Frame.RHS && !truth.variable(v).isStructural())) {
+            return false;
+        }
+        boolean hasRelations = block.page().line(block.top()).entries().stream()
+                .anyMatch(entry -> entry.address().column() <= frame.right() + 1
+                        && entry.text().matches("[<>=≤≥]+"));
+        return hasRelations
+                || first.estimates().stream()
+                        .noneMatch(row -> first.entry(row, frame.rhsSlot()).isNumber());
     }
 }

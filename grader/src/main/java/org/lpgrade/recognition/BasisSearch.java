@@ -17,7 +17,7 @@ final class BasisSearch {
     private final Block previous;
     private final Tableau own;
     private final boolean ownIsTrue;
-    private final List<Integer> realVariables;
+
     private final Map<List<Integer>, List<Tableau>> expectations = new HashMap<>();
 
     /** @param own the student's numbers in the previous block */
@@ -26,7 +26,6 @@ final class BasisSearch {
         this.previous = previous;
         this.own = own;
         this.ownIsTrue = truth.of(previous.basis()).filter(own::equals).isPresent();
-        this.realVariables = truth.variables(variable -> !variable.isArtificial());
     }
 
     /** Cheap, and enough for a full tableau with no slip in a basic column. */
@@ -51,7 +50,7 @@ final class BasisSearch {
                 .toList();
     }
 
-    /** The previous basis and each one a pivot away. In a condensed tableau the two variables change places. */
+    /** The previous basis and each one a pivot away. The two variables may change places, as in a condensed tableau. */
     List<Fit> byPivoting(Block place) {
         List<Block> candidates = new ArrayList<>(List.of(place));
         for (int entering : previous.frame().variables()) {
@@ -62,25 +61,66 @@ final class BasisSearch {
                     row++) {
                 List<Integer> basis = new ArrayList<>(place.basis());
                 int leaving = basis.set(row, entering);
-                candidates.add(place.with(place.frame(), basis));
-                if (!previous.showsBasicColumns() && place.frame().shows(entering)) {
+                int slot = place.frame().variables().indexOf(entering);
+                if (previous.showsBasicColumns()
+                        || slot < 0
+                        || !place.entry(row, slot).value().isZero()) {
+                    candidates.add(place.with(place.frame(), basis));
+                }
+                if (place.frame().shows(entering) && (place.frame().shows(leaving) || !previous.showsBasicColumns())) {
                     candidates.add(place.with(place.frame().swapping(entering, leaving), basis));
                 }
             }
         }
         return candidates.stream()
-                .flatMap(block -> fit(block).stream())
-                .map(this::rearranged)
+                .filter(truth::isComplete)
+                .flatMap(this::fitIfPromising)
                 .toList();
     }
 
-    Optional<Fit> fit(Block block) {
-        for (int variable : realVariables) {
-            if (!block.frame().shows(variable) && !block.basis().contains(variable)) {
-                return Optional.empty();
+    /** Most pivots are ruled out by the right-hand side and the basic columns, before a whole tableau is compared. */
+    private Stream<Fit> fitIfPromising(Block block) {
+        List<Tableau> expected = expectations.computeIfAbsent(block.basis(), this::expect);
+        if (expected.isEmpty()) {
+            return Stream.empty();
+        }
+        int rhs = block.frame().rhsSlot();
+        long rhsMisses = IntStream.range(0, block.height())
+                .filter(row -> Fit.match(block, expected, row, rhs) == null)
+                .count();
+        Optional<Block> sorted = rhsMisses == 0 ? Optional.of(block) : withRowsSorted(block, expected);
+        boolean promising = block.showsBasicColumns()
+                ? strayEntries(block) <= Math.max(1, block.height() / 2)
+                : rhsMisses < block.height();
+        Optional<Fit> plain = promising || rhsMisses == 0 ? fit(block) : Optional.empty();
+        if (plain.isPresent() && plain.get().misses() < 2) {
+            return plain.stream();
+        }
+        // Some students sort the rows or the columns anew in every tableau.
+        Optional<Fit> rearranged = sorted.or(() -> plain.map(fit -> block))
+                .map(this::withColumnsSorted)
+                .filter(other -> !other.equals(block))
+                .flatMap(this::fit)
+                .filter(other -> other.misses() + 1 < plain.map(Fit::misses).orElse(3));
+        return rearranged.or(() -> plain).stream();
+    }
+
+    /** How many cells of the basic columns are far from the zero that they should be. */
+    private static int strayEntries(Block block) {
+        int count = 0;
+        for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
+            int own = block.basis().indexOf(block.frame().variable(slot));
+            for (int row = 0; own >= 0 && row < block.height(); row++) {
+                Entry entry = block.entry(row, slot);
+                count += row != own && entry.isNumber() && !Likeness.isNear(entry, MValue.ZERO) ? 1 : 0;
             }
         }
-        List<Tableau> expected = expectations.computeIfAbsent(block.basis(), this::expect);
+        return count;
+    }
+
+    Optional<Fit> fit(Block block) {
+        List<Tableau> expected =
+                truth.isComplete(block) ? expectations.computeIfAbsent(block.basis(), this::expect) : List.of();
         return expected.isEmpty() ? Optional.empty() : Optional.of(Fit.of(block, expected));
     }
 
@@ -92,24 +132,8 @@ final class BasisSearch {
                 .toList();
     }
 
-    /** Some students sort the rows or the columns anew in every tableau. */
-    private Fit rearranged(Fit fit) {
-        if (fit.misses() < 2) {
-            return fit;
-        }
-        Block plain = Block.unscaled(
-                fit.block().page(),
-                fit.block().top(),
-                fit.block().height(),
-                fit.block().frame(),
-                fit.block().basis());
-        Block sorted = withColumnsSorted(withRowsSorted(plain, fit.expected()));
-        return sorted.equals(plain)
-                ? fit
-                : fit(sorted).filter(other -> other.misses() + 1 < fit.misses()).orElse(fit);
-    }
-
-    private static Block withRowsSorted(Block block, List<Tableau> expected) {
+    /** The rows in the order that their right-hand sides tell; empty unless each of them is right. */
+    private static Optional<Block> withRowsSorted(Block block, List<Tableau> expected) {
         Tableau tableau = expected.get(expected.size() - 1);
         List<Integer> left = new ArrayList<>(block.basis().subList(0, block.height()));
         List<Integer> basis = new ArrayList<>(block.basis());
@@ -119,12 +143,12 @@ final class BasisSearch {
                     .filter(v -> Likeness.isNear(rhs, MValue.of(tableau.level(v))))
                     .findFirst();
             if (variable.isEmpty()) {
-                return block;
+                return Optional.empty();
             }
             left.remove(variable.get());
             basis.set(row, variable.get());
         }
-        return block.with(block.frame(), basis);
+        return Optional.of(block.with(block.frame(), basis));
     }
 
     /** Swaps variables between slots for as long as a swap makes a wrong column right. */

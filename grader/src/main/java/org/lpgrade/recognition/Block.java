@@ -60,6 +60,10 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
         return basis.stream().anyMatch(frame::shows);
     }
 
+    int scaledRows() {
+        return height() - Collections.frequency(scales, Rational.ONE);
+    }
+
     boolean overlaps(Block other) {
         return page.equals(other.page) && range().overlaps(other.range());
     }

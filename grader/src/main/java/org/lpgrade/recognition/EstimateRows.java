@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
@@ -155,8 +156,15 @@ final class EstimateRows {
                     .max(Comparator.comparingInt(Scored::score))
                     .ifPresent(chosen::add);
         }
-        chosen.sort(Comparator.comparingInt(line -> line.candidate().offset()));
-        return chosen.stream().map(Scored::view).toList();
+        chosen.sort(Comparator.comparingInt(line -> Math.abs(line.candidate().offset())));
+        // The rows of one tableau stand together, with at most a row of labels between them.
+        return IntStream.range(0, chosen.size())
+                .takeWhile(k -> k == 0
+                        || Math.abs(chosen.get(k).candidate().offset()
+                                        - chosen.get(k - 1).candidate().offset())
+                                <= 2)
+                .mapToObj(k -> chosen.get(k).view())
+                .toList();
     }
 
     /** A line under its best view, given the habits. */
@@ -164,7 +172,10 @@ final class EstimateRows {
         boolean isConvincing() {
             boolean unpriced = view.row().kind() == Kind.UNPRICED;
             if (view.misses() == 0) {
-                return usual || (!unpriced && (view.evidence() > 0 || Math.abs(candidate.offset()) == 1));
+                return usual
+                        || (!unpriced
+                                && (view.evidence() > view.gaps()
+                                        || (view.gaps() == 0 && Math.abs(candidate.offset()) == 1)));
             }
             return usual && !unpriced && !candidate.likeCosts() && view.evidence() >= view.misses();
         }

@@ -2,10 +2,13 @@ package org.lpgrade.recognition;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
@@ -16,6 +19,7 @@ import org.lpgrade.recognition.EstimateRow.Kind;
 final class EstimateViews {
     private static final int LINES_ABOVE = 3;
     private static final int LINES_BELOW = 6;
+    private static final int MOST_ROWS = 3;
     private static final Rational SMALLEST_M = Rational.of(10);
 
     /**
@@ -24,7 +28,7 @@ final class EstimateViews {
      * @param evidence the agreeing cells that are not zero
      * @param valueSign the sign with which the objective's value agrees; 0 if it does not, or with either
      */
-    record View(EstimateRow row, int hits, int evidence, int misses, int valueSign) {
+    record View(EstimateRow row, int hits, int evidence, int misses, int gaps, int valueSign) {
         int rank() {
             return hits - misses;
         }
@@ -68,32 +72,58 @@ final class EstimateViews {
         return lines;
     }
 
-    /** How well the best line near a block shows a tableau's estimates. */
-    static int likeness(Block block, Tableau tableau) {
+    /** @param side 1 for the lines below the block, -1 for those above */
+    static List<Line> linesOn(Block block, int side) {
+        int top = block.range().first().row();
         return linesNear(block, line -> false).stream()
-                .flatMap(line -> of(block, List.of(tableau), line).stream())
-                .filter(view -> view.row().kind() == Kind.ESTIMATES && view.evidence() > 0)
-                .mapToInt(view -> Math.max(0, view.rank()))
-                .max()
-                .orElse(0);
+                .filter(line -> (line.row() - top) * side > 0)
+                .toList();
+    }
+
+    /** How many cells of a tableau's estimates the nearest lines on one side show, less those that they contradict. */
+    static int likeness(Block block, Tableau tableau, int side) {
+        List<Line> lines = linesOn(block, side);
+        List<View> views = IntStream.range(0, Math.min(MOST_ROWS, lines.size()))
+                .takeWhile(k ->
+                        k == 0 || Math.abs(lines.get(k).row() - lines.get(k - 1).row()) == 1)
+                .mapToObj(k -> new EstimateViews(block, List.of(tableau), lines.get(k)).views(List.of(Kind.ESTIMATES)))
+                .flatMap(List::stream)
+                .toList();
+        boolean penalised = block.basis().stream()
+                .anyMatch(variable -> tableau.costs().get(variable).hasM());
+        int real = views.stream()
+                .filter(view -> view.row().projection().showsConstant())
+                .mapToInt(View::rank)
+                .reduce(0, Math::max);
+        // A row of zeros may end phase 1, but it may as well be the first z_j.
+        int penalty = views.stream()
+                .filter(view -> !view.row().projection().showsConstant()
+                        && view.row().factor().abs().equals(Rational.ONE))
+                .mapToInt(view -> view.rank() - (view.evidence() == 0 ? 1 : 0))
+                .reduce(0, Math::max);
+        // Two rows count together only when both are convincing; otherwise one line would be read twice.
+        boolean both = penalised && Math.min(real, penalty) >= block.frame().size() - 1;
+        return both ? real + penalty : Math.max(real, penalty);
     }
 
     /** In order of preference among equally good ones. */
     static List<View> of(Block block, List<Tableau> expected, Line line) {
-        return new EstimateViews(block, expected, line).views();
+        return new EstimateViews(block, expected, line).views(List.of(Kind.values()));
     }
 
-    private List<View> views() {
+    private List<View> views(List<Kind> kinds) {
         List<View> views = new ArrayList<>();
         List<Projection> projections = projections();
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : kinds) {
             for (Projection projection : projections) {
                 views.add(view(kind, projection, Rational.ONE));
                 views.add(view(kind, projection, Rational.MINUS_ONE));
             }
         }
         if (views.stream().allMatch(view -> view.misses() > 0)) {
-            addInferred(views, projections);
+            inferred(projections)
+                    .filter(view -> kinds.contains(view.row().kind()))
+                    .forEach(views::add);
         }
         return views;
     }
@@ -113,7 +143,7 @@ final class EstimateViews {
     }
 
     /** Views with a number taken from the line itself: its scale, or its value of M. The other cells must confirm it. */
-    private void addInferred(List<View> views, List<Projection> projections) {
+    private Stream<View> inferred(List<Projection> projections) {
         Tableau tableau = expected.get(expected.size() - 1);
         Set<EstimateRow> guesses = new LinkedHashSet<>();
         for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
@@ -134,12 +164,31 @@ final class EstimateViews {
             addValueOfM(guesses, Kind.Z, estimate.plus(tableau.costs().get(variable)), written);
             addValueOfM(guesses, Kind.UNPRICED, tableau.costs().get(variable).negate(), written);
         }
-        for (EstimateRow guess : guesses) {
-            View view = view(guess.kind(), guess.projection(), guess.factor());
-            if (view.evidence() >= 2 + view.misses() && view.misses() <= 1) {
-                views.add(view);
-            }
-        }
+        // Beside a large M, a wrong guess still looks near. The right one is the one that gives the very numbers.
+        return guesses.stream()
+                .map(guess -> view(guess.kind(), guess.projection(), guess.factor()))
+                .filter(view -> view.evidence() >= 2 + view.misses() && view.misses() <= 1)
+                .sorted(Comparator.comparing(this::distance));
+    }
+
+    /** The median gap between the line and a view of it. */
+    private Rational distance(View view) {
+        List<Rational> gaps = IntStream.range(0, block.frame().size())
+                .filter(slot -> !line.at(block.frame().column(slot)).value().isZero())
+                .mapToObj(slot -> line.at(block.frame().column(slot))
+                        .value()
+                        .constant()
+                        .abs()
+                        .minus(view.row()
+                                .expected(
+                                        expected.get(expected.size() - 1),
+                                        block.frame().variable(slot))
+                                .constant()
+                                .abs())
+                        .abs())
+                .sorted()
+                .toList();
+        return gaps.get(gaps.size() / 2);
     }
 
     private void addValueOfM(Set<EstimateRow> guesses, Kind kind, MValue whole, Rational written) {
@@ -162,6 +211,7 @@ final class EstimateViews {
         int hits = 0;
         int evidence = 0;
         int misses = 0;
+        int gaps = 0;
         int valueSign = 0;
         for (int slot = 0; slot < block.frame().size(); slot++) {
             Entry entry = line.at(block.frame().column(slot));
@@ -176,9 +226,11 @@ final class EstimateViews {
                 evidence += match.isZero() ? 0 : 1;
             } else if (entry.isNumber()) {
                 misses++;
+            } else if (variable != Frame.RHS) {
+                gaps++;
             }
         }
-        return new View(row, hits, evidence, misses, valueSign);
+        return new View(row, hits, evidence, misses, gaps, valueSign);
     }
 
     private @Nullable MValue match(Entry entry, EstimateRow row, int variable, int sign) {

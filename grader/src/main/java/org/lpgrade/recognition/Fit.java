@@ -82,6 +82,11 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
         return misses == 0 && gaps == 0;
     }
 
+    /** Right but for one cell at most, with no row scaled. */
+    boolean isPlain() {
+        return misses + gaps <= 1 && block.scaledRows() == 0;
+    }
+
     int rank() {
         return hits - misses;
     }

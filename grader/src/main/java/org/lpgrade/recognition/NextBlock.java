@@ -1,35 +1,40 @@
 package org.lpgrade.recognition;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import org.lpgrade.model.Rational;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.solver.Moves;
+import org.lpgrade.workbook.Address;
 import org.lpgrade.workbook.Deadline;
 
 /** Finds the tableau that comes after a given one. */
 final class NextBlock {
+    private final Truth truth;
+    private final int side;
+    private final Fit model;
     private final Block previous;
     private final Placements placements;
     private final BasisSearch search;
     private final boolean finished;
     private final Deadline deadline;
-    private final Map<Block, List<Fit>> unitFits = new HashMap<>();
-    private final Map<Block, List<Fit>> pivotFits = new HashMap<>();
+    private final Map<Block, List<Fit>> unitFits = new IdentityHashMap<>();
+    private final Map<Block, List<Fit>> pivotFits = new IdentityHashMap<>();
 
     /** @param last the latest block found, which may be a poorer copy of {@code previous} */
-    NextBlock(Truth truth, Territory territory, Fit previous, Block last, Deadline deadline) {
+    NextBlock(Opening opening, Territory territory, Fit previous, Block last, Deadline deadline) {
         Tableau own = previous.own();
+        this.truth = opening.truth();
+        this.side = opening.side();
+        this.model = previous;
         this.previous = previous.block();
         this.placements = new Placements(truth, territory, this.previous, own, last);
         this.search = new BasisSearch(truth, this.previous, own);
@@ -43,46 +48,65 @@ final class NextBlock {
      */
     Optional<Fit> find() {
         List<Fit> further = new ArrayList<>();
-        Deque<Block> waiting = new ArrayDeque<>();
-        Iterator<Supplier<List<Block>>> lines = placements.byLine().iterator();
-        while (!waiting.isEmpty() || lines.hasNext()) {
+        for (Supplier<List<Block>> line : placements.byLine()) {
             deadline.check();
-            // Read on until every placement that could overlap the first one is in hand.
-            while (lines.hasNext() && (waiting.isEmpty() || isWithinReach(waiting.getFirst(), waiting.getLast()))) {
-                List<Block> more = lines.next().get();
-                waiting.addAll(more);
-                if (more.isEmpty()) {
-                    break;
+            for (Block place : line.get()) {
+                Optional<Fit> found =
+                        further.stream().anyMatch(fit -> fit.block().overlaps(place))
+                                ? Optional.empty()
+                                : bestFrom(place);
+                if (found.isPresent() && !isEstimates(found.get())) {
+                    Block block = found.get().block();
+                    if (block.enteredSince(previous).size() <= 1 || block.isAlignedWith(previous)) {
+                        return found;
+                    }
+                    further.add(found.get());
                 }
-            }
-            Block first = waiting.peekFirst();
-            Optional<Fit> found = first == null ? Optional.empty() : bestAround(first, waiting);
-            if (found.isEmpty()) {
-                waiting.pollFirst();
-            } else if (found.get().block().enteredSince(previous).size() <= 1
-                    || found.get().block().isAlignedWith(previous)) {
-                return found;
-            } else {
-                further.add(found.get());
-                waiting.removeIf(found.get().block()::overlaps);
-                waiting.remove(first);
             }
         }
         return further.stream().findFirst();
     }
 
-    private static boolean isWithinReach(Block first, Block other) {
-        return first.page().equals(other.page()) && Math.abs(other.top() - first.top()) < first.height();
+    /**
+     * Rows of estimates are sums of constraint rows, so together they can pass for a block with scaled or wrong rows.
+     * Such a block is dropped if it holds the estimates of the previous block, or of a plain one just below.
+     */
+    private boolean isEstimates(Fit fit) {
+        Block block = fit.block();
+        if (fit.isPlain()) {
+            return false;
+        }
+        Stream<Fit> below = IntStream.rangeClosed(block.top() + 1, block.top() + block.height() + 1)
+                .mapToObj(top -> placements.at(block.page(), top))
+                .flatMap(List::stream)
+                .flatMap(place -> byUnitColumns(place).stream())
+                .filter(other -> side < 0
+                        && other.isPlain()
+                        && other.block().enteredSince(previous).size() <= 1);
+        return Stream.concat(Stream.of(model), below)
+                .filter(owner -> owner.block().page().equals(block.page())
+                        && owner.block().range().sharesColumns(block.range()))
+                .flatMap(owner -> EstimateRows.of(List.of(owner), new Claims()).get(0).stream())
+                .anyMatch(row -> block.range()
+                        .contains(new Address(row.line().row(), block.frame().left())));
     }
 
-    /** The best reading of a place or of those that overlap it: a window one line off also fits, only worse. */
-    private Optional<Fit> bestAround(Block place, Collection<Block> waiting) {
-        List<Block> rivals = waiting.stream().filter(place::overlaps).toList();
+    /** A window that is a line or a column off also fits, only worse. So the search moves on while a neighbour is better. */
+    private Optional<Fit> bestFrom(Block place) {
+        Optional<Fit> best = bestAround(place);
+        for (Block centre = place;
+                best.isPresent() && best.get().block().top() > centre.top();
+                best = bestAround(centre)) {
+            centre = best.get().block();
+        }
+        return best.map(this::withTwinsResolved);
+    }
+
+    private Optional<Fit> bestAround(Block place) {
+        List<Block> rivals = placements.overlapping(place);
         List<Fit> fits = new ArrayList<>();
         rivals.forEach(rival -> fits.addAll(byUnitColumns(rival)));
-        Optional<Fit> faultless = fits.stream()
-                .filter(fit -> fit.isFaultless() && isCredible(fit, true))
-                .max(Comparator.comparingInt(Fit::rank));
+        Optional<Fit> faultless = fits.stream().filter(Fit::isFaultless).max(Comparator.comparingInt(Fit::rank));
         if (faultless.isPresent() && previous.showsBasicColumns()) {
             // A wider frame with a slip in an artificial's column must not lose to one without that column.
             Block sure = faultless.get().block();
@@ -94,17 +118,20 @@ final class NextBlock {
                             search.fit(rival.with(rival.frame(), sure.basis())).ifPresent(fits::add));
             return best(fits);
         }
-        fits.removeIf(fit -> !isCredible(fit, true));
-        if (byUnitColumns(place).stream().noneMatch(fit -> isCredible(fit, true))
-                && byPivoting(place).isEmpty()) {
-            return Optional.empty();
+        // Tableaux stand under one another far more often than a column or two aside.
+        rivals.stream().filter(rival -> rival.isAlignedWith(previous)).forEach(rival -> fits.addAll(byPivoting(rival)));
+        if (fits.stream().noneMatch(fit -> fit.block().isAlignedWith(previous))) {
+            rivals.forEach(rival -> fits.addAll(byPivoting(rival)));
         }
-        rivals.forEach(rival -> fits.addAll(byPivoting(rival)));
         return best(fits);
     }
 
     private List<Fit> byUnitColumns(Block place) {
-        return unitFits.computeIfAbsent(place, search::byUnitColumns);
+        return unitFits.computeIfAbsent(
+                place,
+                key -> search.byUnitColumns(key).stream()
+                        .filter(fit -> isCredible(fit, true))
+                        .toList());
     }
 
     private List<Fit> byPivoting(Block place) {
@@ -119,32 +146,64 @@ final class NextBlock {
     /** @param hasUnitColumns whether the block's own columns name its basis, which makes it a tableau of some kind */
     private boolean isCredible(Fit fit, boolean hasUnitColumns) {
         Block block = fit.block();
-        if (fit.evidence() < (fit.isFaultless() ? 1 : 2)) {
+        if (fit.evidence() < (fit.isFaultless() ? 1 : 2) || (!fit.isFaultless() && spread(block) > spread(previous))) {
             return false;
         }
         if (finished && !block.hasBasisOf(previous)) {
             // What comes after a finished solution is often another exercise, such as a cut or a change in b.
             return fit.misses() <= 1 && fit.gaps() <= 1 && fit.evidence() > 2 * fit.misses();
         }
-        boolean expectedHere = hasUnitColumns
+        if (hasUnitColumns
                 && block.isAlignedWith(previous)
-                && block.enteredSince(previous).size() == 1;
-        return expectedHere ? 2 * fit.evidence() >= fit.misses() : fit.evidence() > fit.misses();
+                && block.enteredSince(previous).size() == 1) {
+            return 2 * fit.evidence() >= fit.misses();
+        }
+        // Scratch work, and rows of estimates or costs, agree with some basis here and there.
+        return fit.evidence() > fit.misses() * (fit.gaps() > block.frame().size() ? 3 : 1)
+                && fit.hits() > 2 * fit.misses();
+    }
+
+    /** The empty rows of the sheet among a block's own. */
+    private static int spread(Block block) {
+        return block.range().last().row() - block.range().first().row() + 1 - block.height();
     }
 
     /** Two bases can have one body, when a column is already a unit column. Then the estimates decide. */
     private Optional<Fit> best(List<Fit> fits) {
         int rank = fits.stream().mapToInt(Fit::rank).max().orElse(0);
-        List<Fit> tied =
-                fits.stream().filter(fit -> fit.rank() == rank).distinct().toList();
-        return tied.size() == 1
-                ? Optional.of(tied.get(0))
-                : tied.stream()
-                        .max(Comparator.<Fit>comparingInt(fit -> EstimateViews.likeness(fit.block(), fit.own()))
-                                .thenComparingInt(
-                                        fit -> Collections.frequency(fit.block().scales(), Rational.ONE))
-                                .thenComparingInt(fit ->
-                                        -fit.block().enteredSince(previous).size())
-                                .thenComparingInt(fit -> fit.block().frame().size()));
+        Map<Block, Fit> tied = new LinkedHashMap<>();
+        fits.stream().filter(fit -> fit.rank() == rank).forEach(fit -> tied.putIfAbsent(fit.block(), fit));
+        return tied.values().stream()
+                .max(Comparator.comparing((Fit fit) -> fit.block().scaledRows(), Comparator.reverseOrder())
+                        .thenComparingInt(this::likeness)
+                        .thenComparingLong(fit -> fit.block().basis().stream()
+                                .filter(fit.block().frame()::shows)
+                                .count())
+                        .thenComparingInt(
+                                fit -> -fit.block().enteredSince(previous).size())
+                        .thenComparingInt(fit -> fit.block().frame().size()));
+    }
+
+    private Fit withTwinsResolved(Fit fit) {
+        Block block = fit.block();
+        IntPredicate inPlay =
+                variable -> previous.frame().shows(variable) || previous.basis().contains(variable);
+        Block resolved = Twins.resolve(
+                block,
+                truth,
+                inPlay,
+                other -> search.fit(unscaled(other))
+                        .filter(found -> found.rank() >= fit.rank())
+                        .map(this::likeness)
+                        .orElse(0));
+        return resolved.equals(block) ? fit : search.fit(unscaled(resolved)).orElse(fit);
+    }
+
+    private static Block unscaled(Block block) {
+        return Block.unscaled(block.page(), block.top(), block.height(), block.frame(), block.basis());
+    }
+
+    private int likeness(Fit fit) {
+        return EstimateViews.likeness(fit.block(), fit.own(), side);
     }
 }

@@ -3,7 +3,9 @@ package org.lpgrade.recognition;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,6 +29,7 @@ final class Placements {
     private final Block last;
     private final boolean condensed;
     private final List<Block> shapes = new ArrayList<>();
+    private final Map<Line, List<Block>> byTopLine = new HashMap<>();
 
     /**
      * @param model the block whose frame and basis the next one continues
@@ -96,7 +99,7 @@ final class Placements {
         addLines(lines, page, beside, last.top() + REACH);
         addLines(lines, page, Math.max(0, last.top() - REACH), beside);
         for (Page other : territory.pagesAfter(page)) {
-            addLines(lines, other, 0, Math.min(REACH, territory.firstForeignLine(other)));
+            addLines(lines, other, 0, Math.min(REACH, territory.firstTakenLine(other)));
         }
         return lines;
     }
@@ -108,7 +111,21 @@ final class Placements {
         }
     }
 
-    private List<Block> at(Page page, int top) {
+    /** The placements that share a cell with a block. */
+    List<Block> overlapping(Block block) {
+        return IntStream.range(Math.max(0, block.top() - block.height() + 1), block.top() + block.height())
+                .mapToObj(top -> at(block.page(), top))
+                .flatMap(List::stream)
+                .filter(block::overlaps)
+                .toList();
+    }
+
+    /** The placements whose first line this is, left to right. */
+    List<Block> at(Page page, int top) {
+        return top >= page.size() ? List.of() : byTopLine.computeIfAbsent(page.line(top), line -> search(page, top));
+    }
+
+    private List<Block> search(Page page, int top) {
         if (page.line(top).numbers().isEmpty()) {
             return List.of();
         }
@@ -165,7 +182,7 @@ final class Placements {
                     nonZero++;
                 }
             }
-            emptyColumns += blank == height && !truth.isArtificial(frame.variable(slot)) ? 1 : 0;
+            emptyColumns += blank == height && !mayBeEmpty(frame.variable(slot)) ? 1 : 0;
             if (nonZero == 1 && slot != frame.rhsSlot()) {
                 unitRows.set(nonZeroRow);
             }
@@ -175,6 +192,13 @@ final class Placements {
         return aligned
                 || (emptyColumns == 0
                         && (condensed || unitRows.cardinality() >= Math.max(1, height - 1 - hiddenRows(shape))));
+    }
+
+    private boolean mayBeEmpty(int variable) {
+        return variable != Frame.RHS
+                && (truth.isArtificial(variable)
+                        || truth.form().rows().stream()
+                                .allMatch(row -> row.get(variable).isZero()));
     }
 
     private static int hiddenRows(Block shape) {

@@ -1,6 +1,7 @@
 package org.lpgrade.recognition;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,12 +79,7 @@ public final class Recognizer {
 
     private Recognition run() {
         List<Traced> traced = new ArrayList<>();
-        // Full tableaux go first, so that a table of data cannot take their blocks for its condensed ones.
-        for (boolean full : new boolean[] {true, false}) {
-            starts.stream()
-                    .filter(start -> start.block().showsBasicColumns() == full)
-                    .forEach(start -> trace(start, traced));
-        }
+        starts.stream().sorted(Comparator.comparingInt(this::turn)).forEach(start -> trace(start, traced));
         List<Traced> read = traced.stream().map(this::withSurroundings).toList();
         read.forEach(path -> path.tableaux().forEach(tableau -> claims.add(tableau.page(), tableau.range())));
         Map<Target, List<Attempt>> attempts = new HashMap<>();
@@ -107,24 +103,42 @@ public final class Recognizer {
         return new Recognition(attempts, claims);
     }
 
+    /** Sure and full tableaux go first, so that a chance likeness or a table of data cannot take their blocks. */
+    private int turn(Start start) {
+        boolean certain = start.opening().isCertain();
+        if (start.block().showsBasicColumns()) {
+            return certain ? 0 : 2;
+        }
+        boolean hasFull = starts.stream()
+                .anyMatch(other ->
+                        other.target().equals(start.target()) && other.block().showsBasicColumns());
+        return certain && !hasFull ? 1 : 3;
+    }
+
     private void trace(Start start, List<Traced> traced) {
         Block block = start.block();
-        List<Traced> twins = traced.stream()
+        List<Traced> sharers = traced.stream()
                 .filter(other -> !other.start().target().equals(start.target())
                         && other.start().block().overlaps(block))
                 .toList();
-        if (twins.isEmpty() && claims.covers(block.page(), block.range())) {
+        if (sharers.isEmpty() && claims.covers(block.page(), block.range())) {
             return;
         }
+        // A path that comes back to the first basis on a later sheet is still the same path.
+        List<Block> own = starts.stream()
+                .takeWhile(other -> !other.equals(start))
+                .filter(other ->
+                        other.target().equals(start.target()) && other.block().showsBasicColumns())
+                .map(Start::block)
+                .toList();
         List<Block> foreign = starts.stream()
                 .filter(other ->
                         !other.target().equals(start.target()) && !other.block().overlaps(block))
-                .filter(other ->
-                        other.block().showsBasicColumns() || other.opening().slips() == 0)
+                .filter(other -> other.opening().isCertain())
                 .map(Start::block)
                 .toList();
         // Two problems may share their constraints, and so all of phase 1. Each then reads the same cells for itself.
-        Territory territory = new Territory(pages, twins.isEmpty() ? claims : new Claims(), foreign);
+        Territory territory = new Territory(pages, sharers.isEmpty() ? claims : new Claims(), own, foreign);
         Trail.follow(start.opening(), territory, deadline)
                 .forEach(path -> traced.add(new Traced(start, territory, path, List.of())));
     }
@@ -150,7 +164,7 @@ public final class Recognizer {
                 .filter(stray -> stray.range().last().row() > end.last().row()
                         || stray.range().first().column() > end.last().column());
         Stream<Spot> onOthers = territory.pagesAfter(last.page()).stream()
-                .filter(page -> territory.firstForeignLine(page) == page.size())
+                .filter(page -> territory.firstTakenLine(page) == page.size())
                 .flatMap(page -> Strays.on(page, claims).stream());
         return Stream.concat(onThisPage, onOthers)
                 .filter(stray ->

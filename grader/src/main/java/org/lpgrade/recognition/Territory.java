@@ -10,10 +10,12 @@ import org.lpgrade.workbook.Range;
 final class Territory {
     private final List<Page> pages;
     private final Claims claims;
+    private final List<Block> own;
     private final List<Block> foreign;
 
-    /** @param foreign the first tableaux of the other problems */
-    Territory(List<Page> pages, Claims claims, List<Block> foreign) {
+    /** @param own the earlier first tableaux of this problem, and {@code foreign} those of the others */
+    Territory(List<Page> pages, Claims claims, List<Block> own, List<Block> foreign) {
+        this.own = own;
         this.pages = pages;
         this.claims = claims;
         this.foreign = foreign;
@@ -32,8 +34,9 @@ final class Territory {
                 .toList();
     }
 
-    int firstForeignLine(Page page) {
-        return foreign.stream()
+    /** On another page, whatever follows a first tableau belongs to that one. */
+    int firstTakenLine(Page page) {
+        return Stream.concat(foreign.stream(), own.stream())
                 .filter(block -> block.page().equals(page))
                 .mapToInt(Block::top)
                 .min()

@@ -34,7 +34,7 @@ final class Trail {
                     block.hasBasisOf(model.block()) && fit.misses() + fit.gaps() > model.misses() + model.gaps();
             model = poorerCopy ? model : fit;
             territory.claims().add(block.page(), block.range());
-            next = new NextBlock(truth, territory, model, block, deadline).find();
+            next = new NextBlock(opening, territory, model, block, deadline).find();
         }
         paths.add(List.copyOf(path));
         return paths;

@@ -21,10 +21,37 @@ public final class Truth {
     private static final int MOST_REMEMBERED = 2_000;
 
     private final StandardForm form;
+    private final List<List<Integer>> twins;
     private final Map<List<Integer>, Optional<Tableau>> tableaux = new ConcurrentHashMap<>();
 
     Truth(LinearProgram program, List<Rational> factors) {
         this.form = StandardForm.of(program, factors, row -> true);
+        List<List<Rational>> columns = IntStream.range(0, form.variables().size())
+                .mapToObj(j -> form.rows().stream().map(row -> row.get(j)).toList())
+                .toList();
+        this.twins = IntStream.range(0, columns.size())
+                .boxed()
+                .flatMap(j -> IntStream.range(0, j)
+                        .filter(k -> columns.get(k).equals(columns.get(j)))
+                        .mapToObj(k -> List.of(k, j)))
+                .toList();
+    }
+
+    /** The pairs of variables whose columns are the same. */
+    List<List<Integer>> twins() {
+        return twins;
+    }
+
+    /** Only an artificial variable may be neither shown nor basic. */
+    boolean isComplete(Block block) {
+        for (int variable = 0; variable < form.variables().size(); variable++) {
+            if (!isArtificial(variable)
+                    && !block.frame().shows(variable)
+                    && !block.basis().contains(variable)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public StandardForm form() {

@@ -1,0 +1,66 @@
+package org.lpgrade.marking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.lpgrade.assignment.AssignmentReader;
+import org.lpgrade.assignment.Problem;
+import org.lpgrade.assignment.Settings;
+import org.lpgrade.assignment.Task;
+import org.lpgrade.model.Codes;
+import org.lpgrade.model.LinearProgram;
+import org.lpgrade.recognition.Page;
+import org.lpgrade.samples.Book;
+import org.lpgrade.workbook.Deadline;
+import org.lpgrade.workbook.Limits;
+import org.lpgrade.workbook.Sheet;
+
+/** Marks made-up sheets without the round trip through a file. */
+final class Marking {
+    private Marking() {}
+
+    static Problem problem(LinearProgram program) {
+        return new Problem("p", program, Task.SOLVE, Settings.DEFAULT, null, null, null, null);
+    }
+
+    /** A problem from its YAML keys, one a line. */
+    static Problem problem(String... lines) {
+        String yaml = "id: test\nproblems:\n  - id: p\n    " + String.join("\n    ", lines);
+        return AssignmentReader.parse("test.yaml", yaml).problems().get(0);
+    }
+
+    static ProblemResult mark(Problem problem, Book book) {
+        return mark(List.of(problem), book.sheets()).problems().get(0);
+    }
+
+    static StudentResult mark(List<Problem> problems, List<Sheet> sheets) {
+        Deadline deadline = new Deadline(Limits.TIME);
+        List<Page> pages = sheets.stream()
+                .map(sheet -> new Page("work.xlsx", sheet, deadline))
+                .toList();
+        return new WorkMarker(problems.stream().map(Exercise::new).toList(), pages, deadline)
+                .result(
+                        new Submission("1", "Student One", List.of(), null),
+                        List.of(new FileResult("work.xlsx", "", null)));
+    }
+
+    /** The errors and doubts, each as "code" or "code Sheet1!D7". */
+    static List<String> faults(ProblemResult result) {
+        return result.findings().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR || finding.severity() == Severity.REVIEW)
+                .map(finding -> Codes.of(finding.code())
+                        + (finding.code() == Code.WRONG_CELL
+                                ? " " + finding.place().sheet() + "!"
+                                        + finding.place().range()
+                                : ""))
+                .toList();
+    }
+
+    static Finding only(ProblemResult result, Code code) {
+        List<Finding> found = result.findings().stream()
+                .filter(finding -> finding.code() == code)
+                .toList();
+        assertThat(found).as("%s among %s", code, faults(result)).hasSize(1);
+        return found.get(0);
+    }
+}

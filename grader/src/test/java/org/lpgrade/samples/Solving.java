@@ -1,0 +1,147 @@
+package org.lpgrade.samples;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Pivot;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.model.Variable;
+import org.lpgrade.solver.Artificials;
+import org.lpgrade.solver.Method;
+import org.lpgrade.solver.Moves;
+import org.lpgrade.solver.PivotRule;
+import org.lpgrade.solver.Solution;
+import org.lpgrade.solver.Solver;
+import org.lpgrade.solver.Strategy;
+
+/** Solves a problem as a student would: by any legal moves, and going on from their own numbers after a slip. */
+public final class Solving {
+    /** In place of a row: the row of estimates. In place of a column: the right-hand side. */
+    public static final int MARGIN = -1;
+
+    private static final int MOST_TABLEAUX = 14;
+
+    /** Changes one cell of one tableau. */
+    public record Slip(int tableau, int row, int column, UnaryOperator<Rational> change) {}
+
+    private final Solution reference;
+    private boolean keepsArtificials;
+    private Slip slip;
+    private BiFunction<Integer, Tableau, Pivot> choice = (number, tableau) -> first(tableau);
+
+    private Solving(Solution reference) {
+        this.reference = reference;
+    }
+
+    public static Solving of(LinearProgram program, Method method) {
+        return of(program, new Strategy(method, PivotRule.DANTZIG, Artificials.AS_NEEDED));
+    }
+
+    public static Solving of(LinearProgram program, Strategy strategy) {
+        return new Solving(Solver.solve(program, strategy));
+    }
+
+    public Solving keepingArtificials(boolean keeps) {
+        keepsArtificials = keeps;
+        return this;
+    }
+
+    public Solving with(Slip planted) {
+        slip = planted;
+        return this;
+    }
+
+    /** Any legal move at each step, the same again for the same seed. */
+    public Solving wandering(long seed) {
+        choice = (number, tableau) -> {
+            List<Pivot> moves = Moves.negativeRows(tableau).isEmpty() ? Moves.primal(tableau) : Moves.dual(tableau);
+            return moves.isEmpty() ? null : moves.get(new Random(seed * 7919 + number).nextInt(1000) % moves.size());
+        };
+        return this;
+    }
+
+    /** This pivot in this tableau, legal or not, and Dantzig's rule elsewhere. */
+    public Solving pivotingAt(int forced, int row, int column) {
+        choice = (number, tableau) -> number == forced ? new Pivot(row, column) : first(tableau);
+        return this;
+    }
+
+    private static Pivot first(Tableau tableau) {
+        PivotRule rule = PivotRule.DANTZIG;
+        return (Moves.negativeRows(tableau).isEmpty() ? rule.primal(tableau) : rule.dual(tableau))
+                .stream().findFirst().orElse(null);
+    }
+
+    /** Stops at a proof, where no move is left, or when the work has grown too long. */
+    public List<Stage> stages() {
+        List<Stage> stages = new ArrayList<>();
+        Tableau tableau = reference.steps().get(0).tableau();
+        boolean phaseOne = reference.steps().get(0).phaseOne();
+        while (true) {
+            tableau = slip != null && slip.tableau() == stages.size() ? slipped(tableau) : tableau;
+            stages.add(new Stage(tableau, phaseOne));
+            boolean over = phaseOne
+                    ? Moves.improvingColumns(tableau).isEmpty()
+                    : Moves.proves(tableau).isPresent();
+            if (stages.size() == MOST_TABLEAUX
+                    || (over
+                            && !(phaseOne
+                                    && Moves.positiveArtificialRows(tableau).isEmpty()))) {
+                return stages;
+            }
+            Pivot pivot = over ? zeroArtificial(tableau) : choice.apply(stages.size() - 1, tableau);
+            if (pivot != null) {
+                Variable leaving = tableau.basic(pivot.row());
+                tableau = tableau.pivot(pivot)
+                        .keeping(variable -> keepsArtificials || !variable.isArtificial() || !variable.equals(leaving));
+            } else if (over) {
+                tableau = tableau.keeping(variable -> !variable.isArtificial())
+                        .priced(reference.form().program().sense(), reference.form()::cost);
+                phaseOne = false;
+            } else {
+                return stages;
+            }
+        }
+    }
+
+    private static Pivot zeroArtificial(Tableau tableau) {
+        for (int row = 0; row < tableau.height(); row++) {
+            for (int j = 0; j < tableau.width() && tableau.basic(row).isArtificial(); j++) {
+                if (!tableau.columns().get(j).isArtificial()
+                        && !tableau.at(row, j).isZero()) {
+                    return new Pivot(row, j);
+                }
+            }
+        }
+        return null;
+    }
+
+    private Tableau slipped(Tableau tableau) {
+        List<List<Rational>> rows =
+                tableau.rows().stream().<List<Rational>>map(ArrayList::new).toList();
+        List<Rational> rhs = new ArrayList<>(tableau.rhs());
+        List<MValue> estimates = new ArrayList<>(tableau.estimates());
+        if (slip.row() == MARGIN) {
+            MValue old = estimates.get(slip.column());
+            estimates.set(slip.column(), new MValue(old.m(), slip.change().apply(old.constant())));
+        } else if (slip.column() == MARGIN) {
+            rhs.set(slip.row(), slip.change().apply(rhs.get(slip.row())));
+        } else {
+            rows.get(slip.row()).set(slip.column(), slip.change().apply(tableau.at(slip.row(), slip.column())));
+        }
+        return new Tableau(
+                tableau.sense(),
+                tableau.columns(),
+                tableau.costs(),
+                tableau.basis(),
+                rows,
+                rhs,
+                estimates,
+                tableau.value());
+    }
+}

@@ -1,0 +1,6 @@
+package org.lpgrade.samples;
+
+import org.lpgrade.model.Tableau;
+
+/** A tableau in a made-up student's work. */
+public record Stage(Tableau tableau, boolean phaseOne) {}
