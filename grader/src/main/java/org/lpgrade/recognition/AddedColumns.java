@@ -77,7 +77,7 @@ final class AddedColumns {
         }
         int likeness = usual.get().likeness();
         long shown = shownBasics(usual.get());
-        return likeness >= usual.get().block().frame().size() && shown == rows.size()
+        return likeness >= usual.get().block().frame().size() - 1 && shown == rows.size()
                 ? usual
                 : complete(Reach.BOTH_SIDES, knownSlips)
                         .filter(wider -> wider.likeness() > likeness || shownBasics(wider) > shown)
@@ -139,8 +139,7 @@ final class AddedColumns {
                 best = best.filter(earlier -> earlier.likeness() >= opening.likeness())
                         .or(() -> Optional.of(opening));
                 // Where a row has no unit column, a second row of estimates may still tell for an artificial.
-                if (opening.likeness() >= frame.size()
-                        && block.scales().stream().allMatch(scale -> scale.signum() > 0)) {
+                if (opening.likeness() >= frame.size() - 1 && block.scales().stream().allMatch(scale -> scale.signum() > 0)) {
                     break;
                 }
             }

@@ -40,8 +40,7 @@ final class BasisSearch {
         }
         for (int row = 0; row < options.size(); row++) {
             int old = place.basis().get(row);
-            if (row >= place.height()
-                    || (truth.isArtificial(old) && !place.frame().shows(old))) {
+            if (row >= place.height() || (truth.isArtificial(old) && (options.get(row).isEmpty() || !place.frame().shows(old)))) {
                 options.get(row).add(old);
             }
         }
@@ -121,10 +120,25 @@ final class BasisSearch {
     Optional<Fit> fit(Block block) {
         List<Tableau> expected =
                 truth.isComplete(block) ? expectations.computeIfAbsent(block.basis(), this::expect) : List.of();
-        return expected.isEmpty() ? Optional.empty() : Optional.of(Fit.of(block, expected));
+        return expected.isEmpty() ? Optional.empty() : Optional.of(Fit.of(withoutEmptyArtificials(block), expected));
     }
 
-    private List<Tableau> expect(List<Integer> basis) {
+        /** A struck-out column may stay on the sheet, empty or full of dashes. */
+    private Block withoutEmptyArtificials(Block block) {
+        Frame frame = block.frame();
+        for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
+            int variable = block.frame().variable(slot);
+            int here = slot;
+            if (truth.isArtificial(variable)
+                    && IntStream.range(0, block.height())
+                            .noneMatch(row -> block.entry(row, here).isNumber())) {
+                frame = frame.without(variable, false);
+            }
+        }
+        return frame.equals(block.frame()) ? block : block.with(frame, block.basis());
+    }
+
+ private List<Tableau> expect(List<Integer> basis) {
         if (new HashSet<>(basis).size() < basis.size()) {
             return List.of();
         }

@@ -3,12 +3,16 @@ package org.lpgrade.recognition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.EstimateRow.Kind;
@@ -39,15 +43,22 @@ final class EstimateRows {
 
     static List<List<EstimateRow>> of(List<Fit> path, Claims claims) {
         EstimateRows reader = new EstimateRows();
-        path.forEach(fit -> reader.candidates.add(candidates(fit, claims)));
+        path.forEach(fit -> reader.candidates.add(candidates(fit, Optional.empty(), List.of(), claims)));
         reader.learnHabits();
         List<List<View>> chosen = new ArrayList<>();
-        for (int k = 0; k < path.size(); k++) {
-            boolean startsPhase =
-                    k == 0 || path.get(k).block().hasBasisOf(path.get(k - 1).block());
-            chosen.add(reader.choose(reader.candidates.get(k), startsPhase));
-        }
-        List<View> all = chosen.stream().flatMap(List::stream).toList();
+        List<Projection> numericM = reader.numericM();
+ Optional<Tableau> slipped = Optional.empty();
+ for (int k = 0; k < path.size(); k++) {
+ Fit fit = path.get(k);
+ boolean startsPhase = k == 0 || fit.block().hasBasisOf(path.get(k - 1).block());
+ Optional<Tableau> carried = slipped.flatMap(earlier -> earlier.rebased(fit.block().basis()));
+ List<Candidate> near = carried.isEmpty() && numericM.isEmpty() ? reader.candidates.get(k) : candidates(fit, carried, numericM, claims);
+ List<View> views = reader.choose(near, startsPhase);
+ chosen.add(views);
+ boolean astray = carried.isPresent() || fit.misses() > 0 || views.stream().anyMatch(view -> view.misses() > 0);
+ slipped = astray ? Optional.of(asWritten(fit, views)) : Optional.empty();
+ }
+ List<View> all = chosen.stream().flatMap(List::stream).toList();
         Map<Role, Integer> valueSigns = new HashMap<>();
         all.forEach(view -> valueSigns.computeIfAbsent(view.row().role(), role -> valueSign(role, path, chosen)));
         return chosen.stream()
@@ -58,20 +69,49 @@ final class EstimateRows {
                 .toList();
     }
 
-    private static List<Candidate> candidates(Fit fit, Claims claims) {
-        Block block = fit.block();
-        Range body = block.range();
-        List<Tableau> expected = Stream.concat(fit.expected().stream(), Stream.of(fit.own()))
-                .distinct()
-                .toList();
-        Predicate<Line> claimed = line -> claims.covers(
+    /** The student's own tableau with the estimates that they wrote, from which row operations carry a slip on. */
+ private static Tableau asWritten(Fit fit, List<View> views) {
+ Tableau own = fit.own();
+ Frame frame = fit.block().frame();
+ List<MValue> estimates = new ArrayList<>(own.estimates());
+ MValue value = own.value();
+ for (View view : views) {
+ EstimateRow row = view.row();
+ for (int slot = 0; slot < frame.size() && row.kind() == Kind.ESTIMATES; slot++) {
+ Entry entry = row.line().at(frame.column(slot));
+ int variable = frame.variable(slot);
+ if (variable == Frame.RHS) {
+ value = view.valueSign() == 0 ? value : row.projection().merge(entry.value().over(row.valueFactor().times(view.valueSign())), value);
+ } else if (entry.isNumber() && !Likeness.isNear(entry, row.expected(own, variable))) {
+ estimates.set(variable, row.projection().merge(entry.value().over(row.factor()), estimates.get(variable)));
+ }
+ }
+ }
+ return new Tableau(own.sense(), own.columns(), own.costs(), own.basis(), own.rows(), own.rhs(), estimates, value);
+ }
+
+ /** The number that most lines have for M, if the student uses one. */
+ private List<Projection> numericM() {
+ Map<Projection, Long> votes = candidates.stream().flatMap(List::stream)
+ .flatMap(candidate -> candidate.views().stream().max(Comparator.comparingInt(View::rank)).stream())
+ .map(view -> view.row().projection())
+ .filter(projection -> projection.showsConstant() && !projection.numeric().isZero())
+ .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
+ return votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).stream().toList();
+ }
+
+ private static List<Candidate> candidates(Fit fit, Optional<Tableau> carried, List<Projection> numericM, Claims claims) {
+ Block block = fit.block();
+ Range body = block.range();
+ List<Tableau> expected = Stream.of(fit.expected().stream(), Stream.of(fit.own()), carried.stream()).flatMap(Function.identity()).distinct().toList();
+ Predicate<Line> claimed = line -> claims.covers(
                 block.page(),
                 new Range(
                         new Address(line.row(), body.first().column()),
                         new Address(line.row(), body.last().column())));
         return EstimateViews.linesNear(block, claimed).stream()
                 .map(line -> {
-                    List<View> views = EstimateViews.of(block, expected, line);
+                    List<View> views = EstimateViews.of(block, expected, line, numericM);
                     boolean likeCosts = views.stream()
                             .anyMatch(view ->
                                     view.row().kind() == Kind.UNPRICED && view.misses() == 0 && view.evidence() > 0);

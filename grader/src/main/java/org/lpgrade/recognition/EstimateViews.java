@@ -37,8 +37,9 @@ final class EstimateViews {
     private final Block block;
     private final List<Tableau> expected;
     private final Line line;
+ private final List<Projection> numericM;
 
-    private EstimateViews(Block block, List<Tableau> expected, Line line) {
+    private EstimateViews(Block block, List<Tableau> expected, Line line, List<Projection> numericM) { this.numericM = numericM;
         this.block = block;
         this.expected = expected;
         this.line = line;
@@ -82,36 +83,37 @@ final class EstimateViews {
 
     /** How many cells of a tableau's estimates the nearest lines on one side show, less those that they contradict. */
     static int likeness(Block block, Tableau tableau, int side) {
-        List<Line> lines = linesOn(block, side);
-        List<View> views = IntStream.range(0, Math.min(MOST_ROWS, lines.size()))
-                .takeWhile(k ->
-                        k == 0 || Math.abs(lines.get(k).row() - lines.get(k - 1).row()) == 1)
-                .mapToObj(k -> new EstimateViews(block, List.of(tableau), lines.get(k)).views(List.of(Kind.ESTIMATES)))
-                .flatMap(List::stream)
-                .toList();
-        boolean penalised = block.basis().stream()
-                .anyMatch(variable -> tableau.costs().get(variable).hasM());
-        int real = views.stream()
-                .filter(view -> view.row().projection().showsConstant())
-                .mapToInt(View::rank)
-                .reduce(0, Math::max);
-        // A row of zeros may end phase 1, but it may as well be the first z_j.
-        int penalty = views.stream()
-                .filter(view -> !view.row().projection().showsConstant()
-                        && view.row().factor().abs().equals(Rational.ONE))
-                .mapToInt(view -> view.rank() - (view.evidence() == 0 ? 1 : 0))
-                .reduce(0, Math::max);
-        // Two rows count together only when both are convincing; otherwise one line would be read twice.
-        boolean both = penalised && Math.min(real, penalty) >= block.frame().size() - 1;
-        return both ? real + penalty : Math.max(real, penalty);
-    }
+        boolean penalised = block.basis().stream().anyMatch(variable -> tableau.costs().get(variable).hasM());
+ int real = 0;
+ int penalty = 0;
+ int reached = (side > 0 ? block.range().last() : block.range().first()).row() + side;
+ for (Line line : linesOn(block, side).stream().limit(MOST_ROWS).toList()) {
+ if (Math.abs(line.row() - reached) > 1) { break; }
+ reached = line.row();
+ View best = new EstimateViews(block, List.of(tableau), line, List.of()).views(List.of(Kind.ESTIMATES)).stream()
+ .filter(view -> view.row().projection().showsConstant() || view.row().factor().abs().equals(Rational.ONE))
+ .max(Comparator.comparingInt(View::rank)).orElseThrow();
+ if (best.row().projection().showsConstant()) {
+ real = Math.max(real, best.rank());
+ } else {
+ // A row of zeros may end phase 1, but it may as well be the first z_j.
+ penalty = Math.max(penalty, best.rank() - (best.evidence() == 0 ? 1 : 0));
+ }
+ }
+ boolean twoRows = penalised && 2 * Math.min(real, penalty) >= block.frame().size();
+ return twoRows ? real + penalty : Math.max(real, penalty);
+ }
 
-    /** In order of preference among equally good ones. */
-    static List<View> of(Block block, List<Tableau> expected, Line line) {
-        return new EstimateViews(block, expected, line).views(List.of(Kind.values()));
-    }
+ /**
+ * In order of preference among equally good ones.
+ *
+ * @param numericM the number that the student is known to use for M, if any
+ */
+ static List<View> of(Block block, List<Tableau> expected, Line line, List<Projection> numericM) {
+ return new EstimateViews(block, expected, line, numericM).views(List.of(Kind.values()));
+ }
 
-    private List<View> views(List<Kind> kinds) {
+ private List<View> views(List<Kind> kinds) {
         List<View> views = new ArrayList<>();
         List<Projection> projections = projections();
         for (Kind kind : kinds) {
@@ -120,7 +122,7 @@ final class EstimateViews {
                 views.add(view(kind, projection, Rational.MINUS_ONE));
             }
         }
-        if (views.stream().allMatch(view -> view.misses() > 0)) {
+        if (numericM.isEmpty() && views.stream().allMatch(view -> view.misses() > 0)) {
             inferred(projections)
                     .filter(view -> kinds.contains(view.row().kind()))
                     .forEach(views::add);
@@ -137,7 +139,8 @@ final class EstimateViews {
         if (!hasM) {
             return List.of(Projection.WHOLE, Projection.PENALTY);
         }
-        return line.entries().stream().anyMatch(entry -> entry.text().contains("ω"))
+        if (!numericM.isEmpty()) { return List.of(numericM.get(0), Projection.WHOLE, Projection.CONSTANT, Projection.PENALTY); }
+ return line.entries().stream().anyMatch(entry -> entry.text().contains("ω"))
                 ? List.of(Projection.WHOLE, Projection.NEGATIVE_OMEGA)
                 : List.of(Projection.WHOLE, Projection.CONSTANT, Projection.PENALTY);
     }
@@ -221,8 +224,7 @@ final class EstimateViews {
                 valueSign = match != null ? 1 : match(entry, row, variable, -1) != null ? -1 : 0;
                 match = valueSign == 0 ? null : entry.value();
             }
-            if (match != null) {
-                hits++;
+            if (match != null && !(variable == Frame.RHS && entry.isBlank())) { hits++;
                 evidence += match.isZero() ? 0 : 1;
             } else if (entry.isNumber()) {
                 misses++;

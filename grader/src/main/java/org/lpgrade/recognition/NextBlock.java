@@ -2,7 +2,7 @@ package org.lpgrade.recognition;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +26,8 @@ final class NextBlock {
     private final BasisSearch search;
     private final boolean finished;
     private final Deadline deadline;
-    private final Map<Block, List<Fit>> unitFits = new IdentityHashMap<>();
-    private final Map<Block, List<Fit>> pivotFits = new IdentityHashMap<>();
+    private final Map<Block, List<Fit>> unitFits = new HashMap<>();
+    private final Map<Block, List<Fit>> pivotFits = new HashMap<>();
 
     /** @param last the latest block found, which may be a poorer copy of {@code previous} */
     NextBlock(Opening opening, Territory territory, Fit previous, Block last, Deadline deadline) {
@@ -51,11 +51,10 @@ final class NextBlock {
         for (Supplier<List<Block>> line : placements.byLine()) {
             deadline.check();
             for (Block place : line.get()) {
-                Optional<Fit> found =
-                        further.stream().anyMatch(fit -> fit.block().overlaps(place))
-                                ? Optional.empty()
-                                : bestFrom(place);
-                if (found.isPresent() && !isEstimates(found.get())) {
+                // A window that is a line or a column off also fits, only worse. A better one further down waits its turn.
+ Optional<Fit> found = further.stream().anyMatch(fit -> fit.block().overlaps(place)) ? Optional.empty()
+ : bestAround(place).filter(fit -> fit.block().top() <= place.top()).map(this::withTwinsResolved);
+ if (found.isPresent() && !isEstimates(found.get())) {
                     Block block = found.get().block();
                     if (block.enteredSince(previous).size() <= 1 || block.isAlignedWith(previous)) {
                         return found;
@@ -89,17 +88,6 @@ final class NextBlock {
                 .flatMap(owner -> EstimateRows.of(List.of(owner), new Claims()).get(0).stream())
                 .anyMatch(row -> block.range()
                         .contains(new Address(row.line().row(), block.frame().left())));
-    }
-
-    /** A window that is a line or a column off also fits, only worse. So the search moves on while a neighbour is better. */
-    private Optional<Fit> bestFrom(Block place) {
-        Optional<Fit> best = bestAround(place);
-        for (Block centre = place;
-                best.isPresent() && best.get().block().top() > centre.top();
-                best = bestAround(centre)) {
-            centre = best.get().block();
-        }
-        return best.map(this::withTwinsResolved);
     }
 
     private Optional<Fit> bestAround(Block place) {

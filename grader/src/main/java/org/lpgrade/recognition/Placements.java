@@ -145,7 +145,7 @@ final class Placements {
                         && looksRight(page, top, shape, shift)) {
                     Block block = new Block(page, top, frame.shifted(shift), shape.basis(), shape.scales());
                     if (isFurtherOn(block) && territory.admits(block, last)) {
-                        found.add(withoutEmptyArtificials(block));
+                        found.add(block);
                     }
                 }
             }
@@ -206,20 +206,5 @@ final class Placements {
                 .limit(shape.height())
                 .filter(variable -> !shape.frame().shows(variable))
                 .count();
-    }
-
-    /** A struck-out column may stay on the sheet, empty or full of dashes. */
-    private Block withoutEmptyArtificials(Block block) {
-        Frame frame = block.frame();
-        for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
-            int variable = block.frame().variable(slot);
-            int here = slot;
-            if (truth.isArtificial(variable)
-                    && IntStream.range(0, block.height())
-                            .noneMatch(row -> block.entry(row, here).isNumber())) {
-                frame = frame.without(variable, false);
-            }
-        }
-        return block.with(frame, block.basis());
     }
 }

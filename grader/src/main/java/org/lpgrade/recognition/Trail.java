@@ -31,7 +31,7 @@ final class Trail {
             }
             path.add(fit);
             boolean poorerCopy =
-                    block.hasBasisOf(model.block()) && fit.misses() + fit.gaps() > model.misses() + model.gaps();
+                    block.hasBasisOf(model.block()) && !fit.isPlain() && fit.misses() + fit.gaps() > model.misses() + model.gaps();
             model = poorerCopy ? model : fit;
             territory.claims().add(block.page(), block.range());
             next = new NextBlock(opening, territory, model, block, deadline).find();
