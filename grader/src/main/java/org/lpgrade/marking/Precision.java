@@ -22,8 +22,8 @@ record Precision(OptionalInt decimals) {
     private static final List<RoundingMode> ROUNDINGS = List.of(RoundingMode.HALF_UP, RoundingMode.DOWN);
     private static final int MORE_PLACES = 3;
 
-/** Beyond this share of a value, only the very number that rounding gives counts as drift. */
- private static final Rational LARGEST_DRIFT = Rational.of(1, 20);
+    /** Beyond this share of a value, only the very number that rounding gives counts as drift. */
+    private static final Rational LARGEST_DRIFT = Rational.of(1, 20);
 
     /** The value itself, or the value rounded or cut off at enough places. */
     boolean fits(Entry entry, MValue reading, MValue value) {
@@ -73,7 +73,12 @@ record Precision(OptionalInt decimals) {
                 && decimals.isPresent()
                 && within(gap.m(), carriedError.m())
                 && within(gap.constant(), carriedError.constant())
- && carriedError.constant().abs().compareTo(value.constant().abs().max(Rational.ONE).times(LARGEST_DRIFT)) <= 0;
+                && carriedError
+                                .constant()
+                                .abs()
+                                .compareTo(
+                                        value.constant().abs().max(Rational.ONE).times(LARGEST_DRIFT))
+                        <= 0;
     }
 
     /** More places than asked for: the last of them may well be off. */

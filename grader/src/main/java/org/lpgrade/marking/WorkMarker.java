@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Task;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Attempt;
@@ -48,7 +49,24 @@ final class WorkMarker {
                     .max(WORST_FIRST)
                     .ifPresent(best -> worked.put(exercise.problem().id(), best));
         }
-        // DUAL
+        List<Problem> duals = isDual.getOrDefault(true, List.of()).stream()
+                .map(Exercise::problem)
+                .toList();
+        if (!duals.isEmpty()) {
+            DualTask.mark(duals, pages).forEach(this::addDual);
+        }
+    }
+
+    /** A dual written as a grid of coefficients is no stray block of numbers. */
+    private void addDual(String id, ProblemResult result) {
+        worked.put(id, result);
+        for (Excerpt excerpt : result.work().excerpts()) {
+            Place place = excerpt.place();
+            pages.stream()
+                    .filter(page ->
+                            page.file().equals(place.file()) && page.sheet().equals(place.sheet()))
+                    .forEach(page -> recognition.claims().add(page, place.range()));
+        }
     }
 
     StudentResult result(Submission submission, List<FileResult> files) {

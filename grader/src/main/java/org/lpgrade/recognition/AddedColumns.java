@@ -139,7 +139,8 @@ final class AddedColumns {
                 best = best.filter(earlier -> earlier.likeness() >= opening.likeness())
                         .or(() -> Optional.of(opening));
                 // Where a row has no unit column, a second row of estimates may still tell for an artificial.
-                if (opening.likeness() >= frame.size() - 1 && block.scales().stream().allMatch(scale -> scale.signum() > 0)) {
+                if (opening.likeness() >= frame.size() - 1
+                        && block.scales().stream().allMatch(scale -> scale.signum() > 0)) {
                     break;
                 }
             }

@@ -40,7 +40,9 @@ final class BasisSearch {
         }
         for (int row = 0; row < options.size(); row++) {
             int old = place.basis().get(row);
-            if (row >= place.height() || (truth.isArtificial(old) && (options.get(row).isEmpty() || !place.frame().shows(old)))) {
+            if (row >= place.height()
+                    || (truth.isArtificial(old)
+                            && (options.get(row).isEmpty() || !place.frame().shows(old)))) {
                 options.get(row).add(old);
             }
         }
@@ -123,7 +125,7 @@ final class BasisSearch {
         return expected.isEmpty() ? Optional.empty() : Optional.of(Fit.of(withoutEmptyArtificials(block), expected));
     }
 
-        /** A struck-out column may stay on the sheet, empty or full of dashes. */
+    /** A struck-out column may stay on the sheet, empty or full of dashes. */
     private Block withoutEmptyArtificials(Block block) {
         Frame frame = block.frame();
         for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
@@ -138,7 +140,7 @@ final class BasisSearch {
         return frame.equals(block.frame()) ? block : block.with(frame, block.basis());
     }
 
- private List<Tableau> expect(List<Integer> basis) {
+    private List<Tableau> expect(List<Integer> basis) {
         if (new HashSet<>(basis).size() < basis.size()) {
             return List.of();
         }

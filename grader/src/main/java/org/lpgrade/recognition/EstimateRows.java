@@ -47,18 +47,23 @@ final class EstimateRows {
         reader.learnHabits();
         List<List<View>> chosen = new ArrayList<>();
         List<Projection> numericM = reader.numericM();
- Optional<Tableau> slipped = Optional.empty();
- for (int k = 0; k < path.size(); k++) {
- Fit fit = path.get(k);
- boolean startsPhase = k == 0 || fit.block().hasBasisOf(path.get(k - 1).block());
- Optional<Tableau> carried = slipped.flatMap(earlier -> earlier.rebased(fit.block().basis()));
- List<Candidate> near = carried.isEmpty() && numericM.isEmpty() ? reader.candidates.get(k) : candidates(fit, carried, numericM, claims);
- List<View> views = reader.choose(near, startsPhase);
- chosen.add(views);
- boolean astray = carried.isPresent() || fit.misses() > 0 || views.stream().anyMatch(view -> view.misses() > 0);
- slipped = astray ? Optional.of(asWritten(fit, views)) : Optional.empty();
- }
- List<View> all = chosen.stream().flatMap(List::stream).toList();
+        Optional<Tableau> slipped = Optional.empty();
+        for (int k = 0; k < path.size(); k++) {
+            Fit fit = path.get(k);
+            boolean startsPhase =
+                    k == 0 || fit.block().hasBasisOf(path.get(k - 1).block());
+            Optional<Tableau> carried =
+                    slipped.flatMap(earlier -> earlier.rebased(fit.block().basis()));
+            List<Candidate> near = carried.isEmpty() && numericM.isEmpty()
+                    ? reader.candidates.get(k)
+                    : candidates(fit, carried, numericM, claims);
+            List<View> views = reader.choose(near, startsPhase);
+            chosen.add(views);
+            boolean astray =
+                    carried.isPresent() || fit.misses() > 0 || views.stream().anyMatch(view -> view.misses() > 0);
+            slipped = astray ? Optional.of(asWritten(fit, views)) : Optional.empty();
+        }
+        List<View> all = chosen.stream().flatMap(List::stream).toList();
         Map<Role, Integer> valueSigns = new HashMap<>();
         all.forEach(view -> valueSigns.computeIfAbsent(view.row().role(), role -> valueSign(role, path, chosen)));
         return chosen.stream()
@@ -70,41 +75,54 @@ final class EstimateRows {
     }
 
     /** The student's own tableau with the estimates that they wrote, from which row operations carry a slip on. */
- private static Tableau asWritten(Fit fit, List<View> views) {
- Tableau own = fit.own();
- Frame frame = fit.block().frame();
- List<MValue> estimates = new ArrayList<>(own.estimates());
- MValue value = own.value();
- for (View view : views) {
- EstimateRow row = view.row();
- for (int slot = 0; slot < frame.size() && row.kind() == Kind.ESTIMATES; slot++) {
- Entry entry = row.line().at(frame.column(slot));
- int variable = frame.variable(slot);
- if (variable == Frame.RHS) {
- value = view.valueSign() == 0 ? value : row.projection().merge(entry.value().over(row.valueFactor().times(view.valueSign())), value);
- } else if (entry.isNumber() && !Likeness.isNear(entry, row.expected(own, variable))) {
- estimates.set(variable, row.projection().merge(entry.value().over(row.factor()), estimates.get(variable)));
- }
- }
- }
- return new Tableau(own.sense(), own.columns(), own.costs(), own.basis(), own.rows(), own.rhs(), estimates, value);
- }
+    private static Tableau asWritten(Fit fit, List<View> views) {
+        Tableau own = fit.own();
+        Frame frame = fit.block().frame();
+        List<MValue> estimates = new ArrayList<>(own.estimates());
+        MValue value = own.value();
+        for (View view : views) {
+            EstimateRow row = view.row();
+            for (int slot = 0; slot < frame.size() && row.kind() == Kind.ESTIMATES; slot++) {
+                Entry entry = row.line().at(frame.column(slot));
+                int variable = frame.variable(slot);
+                if (variable == Frame.RHS) {
+                    value = view.valueSign() == 0
+                            ? value
+                            : row.projection()
+                                    .merge(entry.value().over(row.valueFactor().times(view.valueSign())), value);
+                } else if (entry.isNumber() && !Likeness.isNear(entry, row.expected(own, variable))) {
+                    estimates.set(
+                            variable,
+                            row.projection().merge(entry.value().over(row.factor()), estimates.get(variable)));
+                }
+            }
+        }
+        return new Tableau(
+                own.sense(), own.columns(), own.costs(), own.basis(), own.rows(), own.rhs(), estimates, value);
+    }
 
- /** The number that most lines have for M, if the student uses one. */
- private List<Projection> numericM() {
- Map<Projection, Long> votes = candidates.stream().flatMap(List::stream)
- .flatMap(candidate -> candidate.views().stream().max(Comparator.comparingInt(View::rank)).stream())
- .map(view -> view.row().projection())
- .filter(projection -> projection.showsConstant() && !projection.numeric().isZero())
- .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
- return votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).stream().toList();
- }
+    /** The number that most lines have for M, if the student uses one. */
+    private List<Projection> numericM() {
+        Map<Projection, Long> votes = candidates.stream()
+                .flatMap(List::stream)
+                .flatMap(candidate -> candidate.views().stream().max(Comparator.comparingInt(View::rank)).stream())
+                .map(view -> view.row().projection())
+                .filter(projection ->
+                        projection.showsConstant() && !projection.numeric().isZero())
+                .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
+        return votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey).stream()
+                .toList();
+    }
 
- private static List<Candidate> candidates(Fit fit, Optional<Tableau> carried, List<Projection> numericM, Claims claims) {
- Block block = fit.block();
- Range body = block.range();
- List<Tableau> expected = Stream.of(fit.expected().stream(), Stream.of(fit.own()), carried.stream()).flatMap(Function.identity()).distinct().toList();
- Predicate<Line> claimed = line -> claims.covers(
+    private static List<Candidate> candidates(
+            Fit fit, Optional<Tableau> carried, List<Projection> numericM, Claims claims) {
+        Block block = fit.block();
+        Range body = block.range();
+        List<Tableau> expected = Stream.of(fit.expected().stream(), Stream.of(fit.own()), carried.stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+        Predicate<Line> claimed = line -> claims.covers(
                 block.page(),
                 new Range(
                         new Address(line.row(), body.first().column()),

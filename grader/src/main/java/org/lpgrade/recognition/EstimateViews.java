@@ -37,9 +37,10 @@ final class EstimateViews {
     private final Block block;
     private final List<Tableau> expected;
     private final Line line;
- private final List<Projection> numericM;
+    private final List<Projection> numericM;
 
-    private EstimateViews(Block block, List<Tableau> expected, Line line, List<Projection> numericM) { this.numericM = numericM;
+    private EstimateViews(Block block, List<Tableau> expected, Line line, List<Projection> numericM) {
+        this.numericM = numericM;
         this.block = block;
         this.expected = expected;
         this.line = line;
@@ -83,37 +84,44 @@ final class EstimateViews {
 
     /** How many cells of a tableau's estimates the nearest lines on one side show, less those that they contradict. */
     static int likeness(Block block, Tableau tableau, int side) {
-        boolean penalised = block.basis().stream().anyMatch(variable -> tableau.costs().get(variable).hasM());
- int real = 0;
- int penalty = 0;
- int reached = (side > 0 ? block.range().last() : block.range().first()).row() + side;
- for (Line line : linesOn(block, side).stream().limit(MOST_ROWS).toList()) {
- if (Math.abs(line.row() - reached) > 1) { break; }
- reached = line.row();
- View best = new EstimateViews(block, List.of(tableau), line, List.of()).views(List.of(Kind.ESTIMATES)).stream()
- .filter(view -> view.row().projection().showsConstant() || view.row().factor().abs().equals(Rational.ONE))
- .max(Comparator.comparingInt(View::rank)).orElseThrow();
- if (best.row().projection().showsConstant()) {
- real = Math.max(real, best.rank());
- } else {
- // A row of zeros may end phase 1, but it may as well be the first z_j.
- penalty = Math.max(penalty, best.rank() - (best.evidence() == 0 ? 1 : 0));
- }
- }
- boolean twoRows = penalised && 2 * Math.min(real, penalty) >= block.frame().size();
- return twoRows ? real + penalty : Math.max(real, penalty);
- }
+        boolean penalised = block.basis().stream()
+                .anyMatch(variable -> tableau.costs().get(variable).hasM());
+        int real = 0;
+        int penalty = 0;
+        int reached = (side > 0 ? block.range().last() : block.range().first()).row() + side;
+        for (Line line : linesOn(block, side).stream().limit(MOST_ROWS).toList()) {
+            if (Math.abs(line.row() - reached) > 1) {
+                break;
+            }
+            reached = line.row();
+            View best = new EstimateViews(block, List.of(tableau), line, List.of())
+                    .views(List.of(Kind.ESTIMATES)).stream()
+                            .filter(view -> view.row().projection().showsConstant()
+                                    || view.row().factor().abs().equals(Rational.ONE))
+                            .max(Comparator.comparingInt(View::rank))
+                            .orElseThrow();
+            if (best.row().projection().showsConstant()) {
+                real = Math.max(real, best.rank());
+            } else {
+                // A row of zeros may end phase 1, but it may as well be the first z_j.
+                penalty = Math.max(penalty, best.rank() - (best.evidence() == 0 ? 1 : 0));
+            }
+        }
+        boolean twoRows =
+                penalised && 2 * Math.min(real, penalty) >= block.frame().size();
+        return twoRows ? real + penalty : Math.max(real, penalty);
+    }
 
- /**
- * In order of preference among equally good ones.
- *
- * @param numericM the number that the student is known to use for M, if any
- */
- static List<View> of(Block block, List<Tableau> expected, Line line, List<Projection> numericM) {
- return new EstimateViews(block, expected, line, numericM).views(List.of(Kind.values()));
- }
+    /**
+     * In order of preference among equally good ones.
+     *
+     * @param numericM the number that the student is known to use for M, if any
+     */
+    static List<View> of(Block block, List<Tableau> expected, Line line, List<Projection> numericM) {
+        return new EstimateViews(block, expected, line, numericM).views(List.of(Kind.values()));
+    }
 
- private List<View> views(List<Kind> kinds) {
+    private List<View> views(List<Kind> kinds) {
         List<View> views = new ArrayList<>();
         List<Projection> projections = projections();
         for (Kind kind : kinds) {
@@ -139,8 +147,10 @@ final class EstimateViews {
         if (!hasM) {
             return List.of(Projection.WHOLE, Projection.PENALTY);
         }
-        if (!numericM.isEmpty()) { return List.of(numericM.get(0), Projection.WHOLE, Projection.CONSTANT, Projection.PENALTY); }
- return line.entries().stream().anyMatch(entry -> entry.text().contains("ω"))
+        if (!numericM.isEmpty()) {
+            return List.of(numericM.get(0), Projection.WHOLE, Projection.CONSTANT, Projection.PENALTY);
+        }
+        return line.entries().stream().anyMatch(entry -> entry.text().contains("ω"))
                 ? List.of(Projection.WHOLE, Projection.NEGATIVE_OMEGA)
                 : List.of(Projection.WHOLE, Projection.CONSTANT, Projection.PENALTY);
     }
@@ -224,7 +234,8 @@ final class EstimateViews {
                 valueSign = match != null ? 1 : match(entry, row, variable, -1) != null ? -1 : 0;
                 match = valueSign == 0 ? null : entry.value();
             }
-            if (match != null && !(variable == Frame.RHS && entry.isBlank())) { hits++;
+            if (match != null && !(variable == Frame.RHS && entry.isBlank())) {
+                hits++;
                 evidence += match.isZero() ? 0 : 1;
             } else if (entry.isNumber()) {
                 misses++;

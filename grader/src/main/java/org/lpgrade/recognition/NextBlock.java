@@ -51,10 +51,15 @@ final class NextBlock {
         for (Supplier<List<Block>> line : placements.byLine()) {
             deadline.check();
             for (Block place : line.get()) {
-                // A window that is a line or a column off also fits, only worse. A better one further down waits its turn.
- Optional<Fit> found = further.stream().anyMatch(fit -> fit.block().overlaps(place)) ? Optional.empty()
- : bestAround(place).filter(fit -> fit.block().top() <= place.top()).map(this::withTwinsResolved);
- if (found.isPresent() && !isEstimates(found.get())) {
+                // A window that is a line or a column off also fits, only worse. A better one further down waits its
+                // turn.
+                Optional<Fit> found =
+                        further.stream().anyMatch(fit -> fit.block().overlaps(place))
+                                ? Optional.empty()
+                                : bestAround(place)
+                                        .filter(fit -> fit.block().top() <= place.top())
+                                        .map(this::withTwinsResolved);
+                if (found.isPresent() && !isEstimates(found.get())) {
                     Block block = found.get().block();
                     if (block.enteredSince(previous).size() <= 1 || block.isAlignedWith(previous)) {
                         return found;

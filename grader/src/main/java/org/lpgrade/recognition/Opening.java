@@ -13,7 +13,7 @@ import java.util.List;
  */
 record Opening(Truth truth, Block block, int slips, int likeness, int side, List<Integer> order) {
     private static final int CERTAIN_CELLS = 12;
- private static final int ODDITIES_PER_CELL = 3;
+    private static final int ODDITIES_PER_CELL = 3;
 
     /** Of two openings in one place, the one that accounts for more cells is the right one. */
     static final Comparator<Opening> BEST_FIRST =
@@ -26,11 +26,15 @@ record Opening(Truth truth, Block block, int slips, int likeness, int side, List
     }
 
     int weight() {
-        int cells = block.height() * block.frame().size() - 3 * slips + Math.min(likeness, block.frame().size());
- // Phase 1's row can be a constraint negated, so a window one line off can fit as well. The plainer reading wins.
- int oddities = order.equals(order.stream().sorted().toList()) ? 0 : 1;
- oddities += truth.form().rhs().stream().anyMatch(b -> b.signum() < 0) ? 1 : 0;
- int foreignColumns = block.frame().right() - block.frame().left() + 1 - block.frame().size();
- return ODDITIES_PER_CELL * (cells - Math.max(0, foreignColumns - 2)) - oddities;
+        int cells = block.height() * block.frame().size()
+                - 3 * slips
+                + Math.min(likeness, block.frame().size());
+        // Phase 1's row can be a constraint negated, so a window one line off can fit as well. The plainer reading
+        // wins.
+        int oddities = order.equals(order.stream().sorted().toList()) ? 0 : 1;
+        oddities += truth.form().rhs().stream().anyMatch(b -> b.signum() < 0) ? 1 : 0;
+        int foreignColumns =
+                block.frame().right() - block.frame().left() + 1 - block.frame().size();
+        return ODDITIES_PER_CELL * (cells - Math.max(0, foreignColumns - 2)) - oddities;
     }
 }

@@ -30,8 +30,9 @@ final class Trail {
                 path.subList(restart, path.size()).clear();
             }
             path.add(fit);
-            boolean poorerCopy =
-                    block.hasBasisOf(model.block()) && !fit.isPlain() && fit.misses() + fit.gaps() > model.misses() + model.gaps();
+            boolean poorerCopy = block.hasBasisOf(model.block())
+                    && !fit.isPlain()
+                    && fit.misses() + fit.gaps() > model.misses() + model.gaps();
             model = poorerCopy ? model : fit;
             territory.claims().add(block.page(), block.range());
             next = new NextBlock(opening, territory, model, block, deadline).find();
