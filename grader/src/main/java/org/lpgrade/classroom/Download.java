@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.lpgrade.model.BadInputException;
 import org.lpgrade.workbook.Limits;
 import org.lpgrade.workbook.Trouble;
@@ -35,7 +34,7 @@ public final class Download implements AutoCloseable {
             throw new BadInputException(source + ": no such file or folder");
         }
         boolean isZip = !Files.isDirectory(source) && FileNames.isZip(FileNames.of(source));
-        List<FoundFile> files = isZip ? wholeArchive(source) : onDisk(source, ignored);
+        List<FoundFile> files = isZip ? wholeArchive(source, known) : onDisk(source, ignored);
         // The path may lead into one student's folder of an unpacked download.
         Path folder = Files.isDirectory(source) ? source : source.resolveSibling(".");
         String folderName = FileNames.of(folder);
@@ -67,15 +66,16 @@ public final class Download implements AutoCloseable {
         }
     }
 
-    private List<FoundFile> wholeArchive(Path source) {
+    private List<FoundFile> wholeArchive(Path source, Predicate<String> known) {
         String name = FileNames.of(source);
-        if (LmsName.moodle(name).or(() -> LmsName.canvas(name)).isPresent()) {
-            return List.of(found(List.of(name), source));
-        }
         try {
             Archive archive = Archive.open(source, Limits.ARCHIVE_ENTRIES);
             archives.add(archive);
-            return archive.isDocument() ? List.of(found(List.of(name), source)) : archive.files();
+            boolean namesStudent = LmsName.canvas(name).isPresent() || known.test(FileNames.stem(name));
+            boolean oneStudents = archive.isDocument()
+                    || LmsName.moodle(name).isPresent()
+                    || (namesStudent && !Sorter.holdsSeveral(archive.files()));
+            return oneStudents ? List.of(found(List.of(name), source)) : archive.files();
         } catch (UnreadableException e) {
             throw new BadInputException(
                     source + ": "
@@ -145,14 +145,7 @@ public final class Download implements AutoCloseable {
         }
         return paths.stream()
                 .sorted()
-                .map(file -> found(namesBelow(source, file), file))
-                .toList();
-    }
-
-    private static List<String> namesBelow(Path folder, Path file) {
-        Path relative = folder.relativize(file);
-        return IntStream.rangeClosed(1, relative.getNameCount())
-                .mapToObj(depth -> FileNames.of(folder.resolve(relative.subpath(0, depth))))
+                .map(file -> found(FileNames.each(source.relativize(file)), file))
                 .toList();
     }
 

@@ -5,9 +5,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import org.lpgrade.workbook.TextFiles;
 
 /** The names of submitted files, as their authors saw them. */
@@ -36,6 +38,22 @@ public final class FileNames {
             i += escaped ? 3 : 1;
         }
         return decode(bytes.toByteArray());
+    }
+
+    /** The whole path, for a message. */
+    public static String shown(Path path) {
+        Path root = path.getRoot();
+        return path.toString().indexOf('\uFFFD') < 0
+                ? path.toString()
+                : (root == null ? "" : root.toString())
+                        + String.join(path.getFileSystem().getSeparator(), each(path));
+    }
+
+    /** The path's folders, then its name. */
+    static List<String> each(Path path) {
+        return StreamSupport.stream(path.spliterator(), false)
+                .map(name -> name.toString().chars().allMatch(letter -> letter < 0x80) ? name.toString() : of(name))
+                .toList();
     }
 
     /** A name whose encoding nobody recorded: UTF-8 from macOS and Linux, or a code page of Windows. */

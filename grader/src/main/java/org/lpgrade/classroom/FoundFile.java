@@ -21,6 +21,10 @@ record FoundFile(List<String> path, Supplier<byte[]> content) {
         return path.get(0);
     }
 
+    List<String> folders() {
+        return path.subList(0, path.size() - 1);
+    }
+
     boolean isInFolder() {
         return path.size() > 1;
     }

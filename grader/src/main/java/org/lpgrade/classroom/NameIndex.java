@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lpgrade.classroom.Roster.Member;
 
 /** Finds people on a roster by the way that they name their files. */
@@ -38,6 +39,9 @@ final class NameIndex {
             "группа",
             "гр");
 
+    /** A word that more people share picks no one out, and searching them all would take quadratic time. */
+    private static final int COMMON_WORD = 200;
+
     private final Map<String, List<Member>> byWholeName = new HashMap<>();
     private final Map<String, List<Member>> byWord = new HashMap<>();
 
@@ -45,7 +49,7 @@ final class NameIndex {
         for (Member member : members) {
             List<String> words = Table.words(member.name());
             if (!words.isEmpty()) {
-                List.of(inAnyOrder(words), String.join("", words)).stream()
+                Stream.of(inAnyOrder(words), String.join("", words))
                         .distinct()
                         .forEach(key -> add(byWholeName, key, member));
                 words.stream().distinct().forEach(word -> add(byWord, word, member));
@@ -69,6 +73,7 @@ final class NameIndex {
                 .filter(word -> word.length() > 1)
                 .map(byWord::get)
                 .filter(Objects::nonNull)
+                .filter(sharing -> sharing.size() <= COMMON_WORD)
                 .min(Comparator.comparingInt(List::size))
                 .orElse(List.of())
                 .stream()

@@ -99,8 +99,19 @@ public final class Overrides {
             }
             problems.set(index, seen.equals(work) ? ruled : underReview(ruled));
         }
+        List<String> unscored = problems.stream()
+                .filter(problem -> problem.ruling() == null)
+                .map(ProblemResult::id)
+                .toList();
+        if (!judged.isEmpty() && !unscored.isEmpty() && !wasRead(computed)) {
+            doubts.add(lines.get(0).notice("incomplete", String.join(", ", unscored)));
+        }
         return new Outcome(
                 new StudentResult(base.id(), base.name(), base.files(), base.variant(), problems), doubts, judged);
+    }
+
+    private static boolean wasRead(StudentResult result) {
+        return result.files().stream().anyMatch(file -> file.trouble() == null);
     }
 
     private static ProblemResult underReview(ProblemResult ruled) {
@@ -118,8 +129,7 @@ public final class Overrides {
     private static Optional<Notice> fault(OverrideLine line, ProblemResult problem, StudentResult computed) {
         if (line.scoreText().isEmpty()) {
             // A comment alone must not turn a provisional score, or the zero of an unread file, into a mark.
-            boolean settled = problem.status() != ProblemResult.Status.REVIEW
-                    && computed.files().stream().anyMatch(file -> file.trouble() == null);
+            boolean settled = problem.status() != ProblemResult.Status.REVIEW && wasRead(computed);
             return settled ? Optional.empty() : Optional.of(line.notice("no-score"));
         }
         Optional<Rational> score = line.score();

@@ -126,21 +126,17 @@ final class Sorter {
         return !file.isInFolder() && NOTES.contains(FileNames.extension(file.name()));
     }
 
-    /** Several workbooks, or several folders. */
-    private static boolean holdsSeveral(List<FoundFile> entries) {
+    /** Several workbooks, or several folders side by side. */
+    static boolean holdsSeveral(List<FoundFile> entries) {
         List<FoundFile> files =
                 entries.stream().filter(file -> !file.isLitter()).toList();
+        Set<List<String>> folders = files.stream().map(FoundFile::folders).collect(toSet());
         return files.stream()
                                 .map(FoundFile::name)
                                 .filter(name -> FileNames.isWorkbook(name) || FileNames.isZip(name))
                                 .count()
                         > 1
-                || files.stream()
-                                .filter(FoundFile::isInFolder)
-                                .map(FoundFile::top)
-                                .distinct()
-                                .count()
-                        > 1;
+                || folders.size() > folders.stream().map(List::size).distinct().count();
     }
 
     private static boolean isFromLms(List<FoundFile> entries) {

@@ -191,9 +191,6 @@ final class ClassPage {
                             || row.status() != StudentResult.Status.REVIEW)
                     .toList();
             open.forEach(problem -> lines.add(List.of(row.student().id(), problem.id(), "", "")));
-            if (row.result().problems().isEmpty()) {
-                lines.add(List.of(row.student().id(), "", "", ""));
-            }
         }
         return GradesCsv.encode(gradebook, lines.stream());
     }

@@ -35,6 +35,7 @@ final class Draft implements AutoCloseable {
 
     private final Path out;
     private final Path draft;
+    private final boolean isNew;
     private final FileChannel lock;
     private final Set<String> written = new ConcurrentSkipListSet<>();
 
@@ -42,8 +43,9 @@ final class Draft implements AutoCloseable {
     Draft(Path out) {
         this.out = out;
         this.draft = out.resolve(FOLDER);
+        this.isNew = !Files.isDirectory(out);
         try {
-            if (!Files.isDirectory(out)) {
+            if (isNew) {
                 Files.createDirectories(out);
             }
             lock = lock(Files.createDirectories(draft).resolve("lock"));
@@ -97,6 +99,9 @@ final class Draft implements AutoCloseable {
             clear();
             Files.delete(draft.resolve("lock"));
             Files.delete(draft);
+            if (isNew && !Files.exists(out.resolve(OutputFolder.RESULTS))) {
+                Files.delete(out);
+            }
         } catch (IOException leftForTheNextRun) {
             // Tidying must not hide the run's own outcome.
         }

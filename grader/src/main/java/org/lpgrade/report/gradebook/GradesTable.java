@@ -30,7 +30,7 @@ final class GradesTable {
                 variant == null ? "" : Rational.of(variant),
                 status.apply(row),
                 row.isFinal() ? row.result().score() : "",
-                row.result().problems().isEmpty() ? "" : row.result().max(),
+                row.result().max(),
                 row.isScored() && !row.isFinal() ? row.result().score() : ""));
         for (int column = 0; column < gradebook.columns().size(); column++) {
             cells.add(gradebook

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.lpgrade.classroom.FileNames;
 import org.lpgrade.classroom.Notice;
 import org.lpgrade.marking.ProblemResult;
 import org.lpgrade.marking.StudentResult;
@@ -61,13 +62,13 @@ public final class Summary {
         for (StudentResult.Status status : StudentResult.Status.values()) {
             values.put(Codes.of(status), gradebook.count(status));
         }
-        values.put("page", out.resolve(OutputFolder.PAGE));
+        values.put("page", FileNames.shown(out.resolve(OutputFolder.PAGE)));
         values.put(
                 "files",
                 String.join(
                         ", ",
                         uploads.stream()
-                                .map(file -> out.resolve(file).toString())
+                                .map(file -> FileNames.shown(out.resolve(file)))
                                 .toList()));
         List<String> keys = new ArrayList<>();
         keys.add(gradebook.count(StudentResult.Status.MISSING) > 0 ? "counts-with-missing" : "counts");
