@@ -22,8 +22,7 @@ import org.lpgrade.recognition.DualBlock;
  */
 final class DualSearch {
     private static final int RESTARTS = 12;
-    /** A near miss is seldom improved on, so it gets fewer. */
-    private static final int RESTARTS_PER_FAULT = 2;
+    private static final int FEW_RESTARTS = 2;
     /** The work allowed for one block, in numbers compared. */
     private static final long EFFORT = 4_000_000;
 
@@ -57,9 +56,7 @@ final class DualSearch {
         List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
         DualComparison best = climb(DualNaming.of(right, order));
         Random random = new Random(0);
-        for (int restart = 0;
-                restart < Math.min(RESTARTS, RESTARTS_PER_FAULT * best.faults()) && tries > 0;
-                restart++) {
+        for (int restart = 0; restart < restarts(best) && tries > 0; restart++) {
             Collections.shuffle(order, random);
             DualNaming start = DualNaming.of(right, order);
             for (int v = 0; v < count; v++) {
@@ -69,6 +66,13 @@ final class DualSearch {
             best = BETTER.compare(found, best) < 0 ? found : best;
         }
         return best;
+    }
+
+    /** A near miss is seldom improved on, and nor is another problem's dual. */
+    private static int restarts(DualComparison best) {
+        return best.faults() > 0 && best.agreeing() <= 2 * best.disagreeing()
+                ? FEW_RESTARTS
+                : Math.min(RESTARTS, FEW_RESTARTS * best.faults());
     }
 
     /** The naming under which the written objective is right, as far as there is one. */

@@ -1,10 +1,11 @@
 package org.lpgrade.recognition;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lpgrade.model.LinearProgram;
 import org.lpgrade.model.Rational;
 import org.lpgrade.workbook.Range;
@@ -51,14 +52,17 @@ public final class DualTraces {
                 .findFirst();
     }
 
+    /** Rows of tableaux hold any small numbers by chance, so the row must have these in order and little else. */
     private static boolean holds(List<Entry> row, LinearProgram primal, int variable) {
-        List<Rational> wanted = new ArrayList<>(primal.column(variable));
-        wanted.add(primal.costs().get(variable));
-        wanted.replaceAll(Rational::abs);
-        wanted.removeIf(Rational::isZero);
-        row.stream()
+        List<Rational> wanted = sizes(Stream.concat(
+                primal.column(variable).stream(), Stream.of(primal.costs().get(variable))));
+        List<Rational> written = sizes(row.stream()
                 .filter(Entry::isPlainNumber)
-                .forEach(entry -> wanted.remove(entry.value().constant().abs()));
-        return wanted.isEmpty();
+                .map(entry -> entry.value().constant()));
+        return written.size() <= wanted.size() + 1 && Collections.indexOfSubList(written, wanted) >= 0;
+    }
+
+    private static List<Rational> sizes(Stream<Rational> numbers) {
+        return numbers.filter(number -> !number.isZero()).map(Rational::abs).toList();
     }
 }

@@ -20,7 +20,7 @@ import org.lpgrade.solver.Duality;
 import org.lpgrade.solver.RandomPrograms;
 
 class DualPropertyTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 120);
+    private static final int SEEDS = 120;
 
     @Test
     void everyEquivalentFormEarnsFullMarks() {
