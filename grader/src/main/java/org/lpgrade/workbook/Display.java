@@ -48,14 +48,15 @@ enum Display {
     /** A cell that stores this value and is shown this way. */
     Grid.Entry entry(Address address, @Nullable Content value, @Nullable Formula formula, DateSystem calendar) {
         // A formula inherits the format of the cells that it uses, which says nothing about its result.
-        if (this == TIME && formula == null && value instanceof Content.Numeric days && days.value() > 0) {
+        // A whole number was typed as such, into a cell that kept the format.
+        if (this == TIME && formula == null && value instanceof Content.Numeric days && days.value() % 1 > 0) {
             return new Grid.Entry(address, clock(Math.round(days.value() * 86_400)), null, null);
         }
         return new Grid.Entry(address, value, formula, this == DATE ? calendar : null);
     }
 
     /** A time as it was typed: {@code 8:2} for a ratio becomes the time 8:02. */
-    static Content clock(long seconds) {
+    private static Content clock(long seconds) {
         String minutes = String.format(Locale.ROOT, "%d:%02d", seconds / 3600, seconds / 60 % 60);
         return new Content.Text(
                 seconds % 60 == 0 ? minutes : String.format(Locale.ROOT, "%s:%02d", minutes, seconds % 60));

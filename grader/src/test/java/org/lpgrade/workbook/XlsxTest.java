@@ -44,6 +44,7 @@ class XlsxTest {
             '#,##0 руб. в год'       | 46054   | 46054
             0.00E+00                 | 46054   | 46054
             [h]:mm:ss                | 1.25    | '30:00'
+            h:mm                     | 4       | 4
             """)
     void theFormatTellsADate(String format, String stored, String read) {
         byte[] file = xlsx("<row><c s='1'><v>" + stored + "</v></c><c><v>46054</v></c></row>")
