@@ -16,9 +16,6 @@ ${problem.statementHtml?no_esc}
 <#if problem.status == "missing"><p class="muted">${t("student.missing")}</p></#if>
 <#list problem.excerpts as excerpt><@tableau excerpt/></#list>
 <#list problem.remarks as remark><@note remark remark.where/></#list>
-</div>
-<#if problem.pictureHtml??><figure>${problem.pictureHtml?no_esc}</figure></#if>
-</div>
 <#if problem.marks?has_content>
 <p class="legend small">
 <#list ["pivot", "wrong", "step", "carried", "note"]?filter(mark -> problem.marks?seq_contains(mark)) as mark>
@@ -32,6 +29,9 @@ ${problem.statementHtml?no_esc}
 <#if problem.conventions?has_content>
 <p class="muted small reading"><strong>${t("student.reading")}</strong> ${math(problem.conventions?join("; "))}.</p>
 </#if>
+</div>
+<#if problem.pictureHtml??><figure>${problem.pictureHtml?no_esc}</figure></#if>
+</div>
 </section>
 </#list>
 
@@ -59,6 +59,6 @@ ${problem.statementHtml?no_esc}
 <#macro note remark place>
 <div class="callout ${remark.severity} remark">
 <p><strong><#if place?has_content>${place}: </#if>${remark.title}</strong></p>
-<p>${math(remark.sentences?join(" "))}</p>
+<#list remark.sentences as sentence><p>${math(sentence)}</p></#list>
 </div>
 </#macro>

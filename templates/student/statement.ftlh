@@ -2,7 +2,7 @@
 <p>${task}</p>
 <p class="objective">${math("F = " + objective)}</p>
 <ul>
-<#list constraints as constraint><li>${math(constraint)}</li></#list>
+<#list constraints as constraint><li>${math(constraint)} <span class="number">(${constraint?counter})</span></li></#list>
 <#if nonNegative?has_content><li>${math(nonNegative + " >= 0")}</li></#if>
 <#if free?has_content><li>${math(t("student.free", {"variables": free}))}</li></#if>
 </ul>

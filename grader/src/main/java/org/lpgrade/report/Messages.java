@@ -128,13 +128,12 @@ public final class Messages {
     private Stream<String> keys(Finding finding) {
         String code = "finding." + Codes.of(finding.code());
         String about = code + ".what." + finding.facts().get("what");
-        String rule = finding.cause() != null
-                ? "cause." + Codes.of(finding.cause()) + ".text"
-                : code + ".rule"
-                        + (finding.facts().containsKey("part")
-                                ? "." + finding.facts().get("part")
-                                : "");
-        return Stream.of(wording.has(about) ? about : code + ".what", rule, code + ".working", code + ".legal");
+        String part = finding.facts().get("part");
+        return Stream.of(
+                wording.has(about) ? about : code + ".what",
+                finding.cause() == null ? code + ".rule" : "cause." + Codes.of(finding.cause()) + ".text",
+                code + (part == null ? ".working" : ".rule." + part),
+                code + ".legal");
     }
 
     private Map<String, String> values(Finding finding) {

@@ -90,9 +90,12 @@ public final class SelfCheckFilter {
     private static Finding hint(Finding finding, ShownWork work) {
         Map<String, String> facts = new TreeMap<>(finding.facts());
         facts.keySet().retainAll(HARMLESS_FACTS);
-        part(finding, work).ifPresent(part -> facts.put("part", part));
         // Both read as a slip with signs. Told apart, SIGN would say that the right value is minus the student's.
         Cause cause = finding.cause() == Cause.ADDED ? Cause.SIGN : finding.cause();
+        // The other causes state their own rule.
+        if (cause == null || cause == Cause.SIGN || cause == Cause.NOT_UPDATED) {
+            part(finding, work).ifPresent(part -> facts.put("part", part));
+        }
         return new Finding(
                 finding.code(),
                 finding.severity(),
