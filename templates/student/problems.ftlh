@@ -40,20 +40,10 @@ ${problem.statementHtml?no_esc}
 <div class="excerpt">
 <h3>${heading} <span class="muted source"><#if files?size gt 1>${excerpt.file}, </#if>${t("finding.where.sheet", {"sheet": excerpt.sheet})}, ${excerpt.range}</span></h3>
 <div class="scroll" tabindex="0" role="group" aria-label="${heading}">
-<table class="sheet">
-<tr><td class="corner"></td><#list excerpt.columns as column><th scope="col">${column}</th></#list></tr>
-<#list excerpt.rows as row>
-<tr><th scope="row">${row.number}</th><#list row.cells as cell><#if cell.mark?? || cell.pivot??><@marked cell/><#else><td class="${cell.role}">${math(cell.text)}</td></#if></#list></tr>
-</#list>
-</table>
+${excerpt.tableHtml?no_esc}
 </div>
 <#list excerpt.remarks as remark><@note remark remark.cells/></#list>
 </div>
-</#macro>
-
-<#macro marked cell>
-<#local label = t("student.mark." + cell.mark!"pivot")>
-<td class="${cell.role}<#if cell.mark??> ${cell.mark}</#if>" title="${label}"><span class="value<#if cell.pivot??> pivot</#if>">${math(cell.text)}</span><span class="visually-hidden"> (${label}) </span><#if cell.right??><span class="right">→ ${math(cell.right)}</span></#if></td><#t>
 </#macro>
 
 <#macro note remark place>

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.marking.Finding;
 import org.lpgrade.marking.ProblemResult;
@@ -19,18 +18,22 @@ import org.lpgrade.report.Wording;
 
 /** One problem's part of a page. What is the same for many students is prepared once. */
 final class ProblemView {
-    /** Most of a class takes one of a few paths; the bound is for a server, which sees no end of wrong ones. */
     private static final int PICTURES_KEPT = 16;
 
     private final Problem problem;
     private final Wording wording;
     private final String statement;
-    private final Map<List<List<Rational>>, String> pictures = new ConcurrentHashMap<>();
+    private final SheetTable table;
+    private final Memo<List<List<Rational>>> pictures;
 
     ProblemView(Problem problem, Templates templates) {
         this.problem = problem;
         this.wording = templates.wording();
         this.statement = Statement.html(problem, templates);
+        this.table = new SheetTable(wording);
+        this.pictures = new Memo<>(
+                PICTURES_KEPT,
+                path -> Picture.svg(problem.program(), path, Picture.Detail.WITH_OPTIMUM, templates.wording()));
     }
 
     Map<String, Object> model(ProblemResult result) {
@@ -44,13 +47,12 @@ final class ProblemView {
         model.put("id", result.id());
         model.put("status", Codes.of(result.status()));
         model.put("statementHtml", statement);
-        model.put("excerpts", excerpts.stream().map(view -> view.model(wording)).toList());
+        model.put(
+                "excerpts",
+                excerpts.stream().map(view -> view.model(table, wording)).toList());
         model.put(
                 "marks",
-                excerpts.stream()
-                        .flatMap(view -> view.marks().stream())
-                        .distinct()
-                        .toList());
+                excerpts.stream().flatMap(ExcerptView::marks).distinct().toList());
         model.put(
                 "remarks",
                 Remark.of(elsewhere, wording).stream().map(Remark::model).toList());
@@ -64,7 +66,7 @@ final class ProblemView {
             model.put("override", Map.of("comment", ruling.comment()));
         }
         if (Picture.canDraw(problem.program()) && !result.work().path().isEmpty()) {
-            model.put("pictureHtml", picture(result.work().path()));
+            model.put("pictureHtml", pictures.get(result.work().path()));
         }
         return model;
     }
@@ -77,16 +79,5 @@ final class ProblemView {
                         .filter(view -> view.isTableau(finding.tableau()))
                         .findFirst()
                         .or(() -> covering.stream().findFirst());
-    }
-
-    private String picture(List<List<Rational>> path) {
-        String svg = pictures.get(path);
-        if (svg == null) {
-            svg = Picture.svg(problem.program(), path, Picture.Detail.WITH_OPTIMUM, wording);
-            if (pictures.size() < PICTURES_KEPT) {
-                pictures.put(path, svg);
-            }
-        }
-        return svg;
     }
 }

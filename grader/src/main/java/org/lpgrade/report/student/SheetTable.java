@@ -1,0 +1,97 @@
+package org.lpgrade.report.student;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.lpgrade.marking.Code;
+import org.lpgrade.marking.Excerpt;
+import org.lpgrade.marking.Finding;
+import org.lpgrade.model.Codes;
+import org.lpgrade.report.Messages;
+import org.lpgrade.report.Typeset;
+import org.lpgrade.report.Wording;
+import org.lpgrade.workbook.Address;
+import org.lpgrade.workbook.Range;
+
+/**
+ * The student's cells as an HTML table, framed by their column letters and row numbers. It is no template, because
+ * cells are most of a page and a template took most of a page's time over them. All text goes through {@link Typeset}.
+ */
+final class SheetTable {
+    /** The findings whose expected value is what the cell itself should hold. */
+    private static final Set<Code> CORRECTS_CELL =
+            EnumSet.of(Code.WRONG_CELL, Code.BLANK_CELL, Code.CARRIED, Code.WRONG_LABEL, Code.WRONG_RATIO);
+
+    /** A longer text is a remark or a line of the dual, and may wrap. */
+    private static final int LONGEST_NUMBER = 18;
+
+    private static final int TEXTS_KEPT = 500;
+
+    /** A finding that shows on the cells of a range. */
+    record Marked(Range range, Mark mark, Finding finding) {}
+
+    private final Wording wording;
+    private final Memo<String> typeset = new Memo<>(TEXTS_KEPT, Typeset::html);
+    private final Map<Excerpt.Role, String> roles = new EnumMap<>(Excerpt.Role.class);
+
+    SheetTable(Wording wording) {
+        this.wording = wording;
+        EnumSet.allOf(Excerpt.Role.class).forEach(role -> roles.put(role, Codes.of(role)));
+    }
+
+    String html(Excerpt excerpt, List<Marked> marks) {
+        List<List<Excerpt.Item>> rows =
+                excerpt.rows().stream().filter(row -> !row.isEmpty()).toList();
+        StringBuilder html = new StringBuilder("<table class=\"sheet\">\n<tr><td class=\"corner\"></td>");
+        rows.stream()
+                .limit(1)
+                .flatMap(List::stream)
+                .forEach(item -> html.append("<th scope=\"col\">")
+                        .append(Address.columnName(item.address().column()))
+                        .append("</th>"));
+        for (List<Excerpt.Item> row : rows) {
+            html.append("</tr>\n<tr><th scope=\"row\">")
+                    .append(row.get(0).address().row() + 1)
+                    .append("</th>");
+            for (Excerpt.Item item : row) {
+                List<Marked> own = marks.isEmpty()
+                        ? marks
+                        : marks.stream()
+                                .filter(marked -> marked.range().contains(item.address()))
+                                .toList();
+                cell(item, item.address().equals(excerpt.pivot()), own, html);
+            }
+        }
+        return html.append("</tr>\n</table>").toString();
+    }
+
+    private void cell(Excerpt.Item item, boolean pivot, List<Marked> marks, StringBuilder html) {
+        String text = typeset.get(Messages.quoted(item.text()));
+        html.append("<td class=\"").append(item.text().length() > LONGEST_NUMBER ? "text" : roles.get(item.role()));
+        if (marks.isEmpty() && !pivot) {
+            html.append("\">").append(text).append("</td>");
+            return;
+        }
+        Optional<String> mark =
+                marks.stream().map(Marked::mark).min(Comparator.naturalOrder()).map(Codes::of);
+        html.append(mark.map(name -> " " + name).orElse("")).append("\">");
+        html.append(span(pivot ? "value pivot" : "value", text));
+        html.append(span(
+                "visually-hidden", typeset.get(" (" + wording.text("student.mark." + mark.orElse("pivot")) + ") ")));
+        marks.stream()
+                .filter(marked -> marked.range().equals(Range.of(item.address())))
+                .map(Marked::finding)
+                .filter(finding -> CORRECTS_CELL.contains(finding.code()) && finding.expected() != null)
+                .findFirst()
+                .ifPresent(finding -> html.append(span("right", typeset.get("→ " + finding.expected()))));
+        html.append("</td>");
+    }
+
+    private static String span(String classes, String html) {
+        return "<span class=\"" + classes + "\">" + html + "</span>";
+    }
+}
