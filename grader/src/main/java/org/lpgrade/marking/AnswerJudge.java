@@ -115,11 +115,11 @@ final class AnswerJudge {
             }
             // The value as their tableau shows it, which for −F has the other sign.
             Frame frame = last.block().frame();
-            last.written()
-                    .estimates()
-                    .forEach(row -> ownValues.add(
-                            last.written().entry(row, frame.rhsSlot()).value().constant()));
-            ownValues.removeIf(Rational::isZero);
+            last.written().estimates().stream()
+                    .filter(row -> row.projection().showsConstant())
+                    .map(row -> last.written().entry(row, frame.rhsSlot()))
+                    .filter(Entry::isNumber)
+                    .forEach(entry -> ownValues.add(entry.value().constant()));
         }
         List<Mismatch> fewest = points.stream()
                 .map(point -> mismatches(point, ownValues))

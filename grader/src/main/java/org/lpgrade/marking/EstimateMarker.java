@@ -101,7 +101,7 @@ final class EstimateMarker {
                 judged,
                 entry,
                 truth != null ? truth : right,
-                Severity.ERROR,
+                row.kind() == Kind.Z ? Severity.NOTE : Severity.ERROR,
                 finding -> explain(finding, row, variable, entry, shown));
     }
 

@@ -20,6 +20,7 @@ import org.lpgrade.workbook.Range;
 public final class AnswerSearch {
     private static final int REACH = 40;
     private static final int FIRM_LINES = 4;
+    private static final int TABLE_WIDTH = 4;
     private static final int MARGIN_LEFT = 4;
     private static final int MARGIN_RIGHT = 10;
 
@@ -75,7 +76,9 @@ public final class AnswerSearch {
 
     /** @param below the index in the zone of the first line under the tableau */
     private StatedAnswer read(List<List<Entry>> zone, int below) {
+        // Past another table of numbers, "Answer" may well head the answer to another question.
         int marker = IntStream.range(0, zone.size())
+                .takeWhile(k -> k <= below || !(isTableRow(zone.get(k)) && isTableRow(zone.get(k - 1))))
                 .filter(k -> zone.get(k).stream().anyMatch(AnswerText::isMarker))
                 .findFirst()
                 .orElse(-1);
@@ -102,6 +105,13 @@ public final class AnswerSearch {
                 List.copyOf(verdicts),
                 marker >= 0,
                 hasOtherWords);
+    }
+
+    private static boolean isTableRow(List<Entry> line) {
+        return line.stream()
+                        .filter(entry -> entry.isNumber() && entry.label().isEmpty())
+                        .count()
+                >= TABLE_WIDTH;
     }
 
     private void readCell(Entry entry, boolean firm, boolean marked) {

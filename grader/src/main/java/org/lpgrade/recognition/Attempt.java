@@ -24,10 +24,7 @@ public record Attempt(
                         .anyMatch(v -> v != Frame.RHS && !truth.variable(v).isStructural())) {
             return false;
         }
-        boolean hasRelations = block.page().line(block.top()).entries().stream()
-                .anyMatch(entry -> entry.address().column() <= frame.right() + 1
-                        && entry.text().matches("[<>=≤≥]+"));
-        return hasRelations
+        return block.hasRelationSigns()
                 || first.estimates().stream()
                         .noneMatch(row -> first.entry(row, frame.rhsSlot()).isNumber());
     }

@@ -17,6 +17,7 @@ final class BasisSearch {
     private final Block previous;
     private final Tableau own;
     private final boolean ownIsTrue;
+    private final boolean condensed;
 
     private final Map<List<Integer>, List<Tableau>> expectations = new HashMap<>();
 
@@ -25,6 +26,9 @@ final class BasisSearch {
         this.truth = truth;
         this.previous = previous;
         this.own = own;
+        // With only artificials basic and unwritten, the next tableau may still be a full one.
+        this.condensed =
+                !previous.showsBasicColumns() && !previous.basis().stream().allMatch(truth::isArtificial);
         this.ownIsTrue = truth.of(previous.basis()).filter(own::equals).isPresent();
     }
 
@@ -120,8 +124,8 @@ final class BasisSearch {
     }
 
     Optional<Fit> fit(Block block) {
-        List<Tableau> expected =
-                truth.isComplete(block) ? expectations.computeIfAbsent(block.basis(), this::expect) : List.of();
+        boolean possible = truth.isComplete(block) && !(condensed && block.showsBasicColumns());
+        List<Tableau> expected = possible ? expectations.computeIfAbsent(block.basis(), this::expect) : List.of();
         return expected.isEmpty() ? Optional.empty() : Optional.of(Fit.of(withoutEmptyArtificials(block), expected));
     }
 

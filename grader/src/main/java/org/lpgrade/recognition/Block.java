@@ -60,6 +60,15 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
         return basis.stream().anyMatch(frame::shows);
     }
 
+    /** A tableau has no signs of relation among its numbers; a table of data or a Solver model has. */
+    boolean hasRelationSigns() {
+        return page.line(top).entries().stream()
+                .anyMatch(entry -> entry.address().column() > frame.left()
+                        && entry.address().column() <= frame.right() + 1
+                        && !entry.text().isEmpty()
+                        && entry.text().chars().allMatch(c -> "<>=≤≥".indexOf(c) >= 0));
+    }
+
     int scaledRows() {
         return height() - Collections.frequency(scales, Rational.ONE);
     }

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.OpeningSearch.RowGuess;
 import org.lpgrade.workbook.Deadline;
@@ -62,19 +64,23 @@ final class ColumnSearch {
             for (int side : new int[] {-1, 1}) {
                 List<Integer> zone = zone(lines, rhs, side, count + 2 * rows.size() + MARGIN_COLUMNS);
                 ColumnSearch search = new ColumnSearch(lines, zone, wanted.subList(0, count), deadline);
-                if (search.run(sketch.slips() - rhsSlips, side)) {
-                    Map<Integer, Integer> variableByColumn = new HashMap<>();
-                    for (int k = 0; k < count; k++) {
-                        variableByColumn.put(
-                                zone.get(search.best[k]), sketch.variables().get(k));
-                    }
-                    Block bare = Block.unscaled(
-                            page, top, rows.size(), Frame.of(variableByColumn, rhs, sketch.sign()), List.of());
-                    new AddedColumns(target, rows, bare, zone)
-                            .opening(rhsSlips + search.bestCost / SLIP)
-                            .filter(opening -> opening.slips() <= sketch.slips())
-                            .ifPresent(openings::add);
-                }
+                // A column of costs may equal its neighbour, so the nearest and the farthest choice both get a hearing.
+                Stream.of(side, -side)
+                        .flatMap(direction -> search.run(sketch.slips() - rhsSlips, direction).stream())
+                        .distinct()
+                        .forEach(choice -> {
+                            Map<Integer, Integer> variableByColumn = new HashMap<>();
+                            IntStream.range(0, count)
+                                    .forEach(k -> variableByColumn.put(
+                                            choice.columns().get(k),
+                                            sketch.variables().get(k)));
+                            Block bare = Block.unscaled(
+                                    page, top, rows.size(), Frame.of(variableByColumn, rhs, sketch.sign()), List.of());
+                            new AddedColumns(target, rows, bare, zone)
+                                    .opening(rhsSlips + choice.slips())
+                                    .filter(opening -> opening.slips() <= sketch.slips())
+                                    .ifPresent(openings::add);
+                        });
             }
         }
         return openings;
@@ -111,19 +117,27 @@ final class ColumnSearch {
         return zone;
     }
 
-    private boolean run(int slipsLeft, int side) {
+    /** A column of the sheet for each variable, and how many of their cells are miscopied. */
+    private record Choice(List<Integer> columns, int slips) {}
+
+    /** @param direction 1 to prefer the leftmost of equally good columns, -1 the rightmost */
+    private Optional<Choice> run(int slipsLeft, int direction) {
+        best = new int[0];
         bestCost = (slipsLeft + 1) * SLIP;
-        int least = Arrays.stream(slips)
-                .mapToInt(row -> Arrays.stream(row).min().orElse(SLIP))
-                .sum();
-        if (least <= slipsLeft) {
-            choose(0, 0, least * SLIP, side);
+        int least = 0;
+        for (int[] row : slips) {
+            least += Arrays.stream(row).min().orElse(SLIP);
         }
-        return best.length > 0;
+        if (least <= slipsLeft) {
+            choose(0, 0, least * SLIP, direction);
+        }
+        return best.length == 0
+                ? Optional.empty()
+                : Optional.of(new Choice(Arrays.stream(best).mapToObj(zone::get).toList(), bestCost / SLIP));
     }
 
     /** Branch and bound; {@code floor} is the least that the variables still to be placed must cost. */
-    private void choose(int variable, int cost, int floor, int side) {
+    private void choose(int variable, int cost, int floor, int direction) {
         deadline.check();
         if (variable == chosen.length) {
             best = chosen.clone();
@@ -132,15 +146,24 @@ final class ColumnSearch {
         }
         int rest = floor - Arrays.stream(slips[variable]).min().orElse(0) * SLIP;
         for (int step = 0; step < zone.size(); step++) {
-            // From the right-hand side outwards, so that of two like tableaux side by side the nearer one is taken.
-            int index = side > 0 ? step : zone.size() - 1 - step;
+            int index = direction > 0 ? step : zone.size() - 1 - step;
             int disorder = variable > 0 && index != chosen[variable - 1] + 1 ? 1 : 0;
+            // A slack's column is often one cell away from a real one, and is the last to be taken for it.
+            disorder += slips[variable][index] > 0 && isUnitColumn(index) ? SLIP / 10 : 0;
             int total = cost + slips[variable][index] * SLIP + disorder;
             if (total + rest < bestCost && isFree(index, variable) && holdsNumbers(index, slips[variable][index])) {
                 chosen[variable] = index;
-                choose(variable + 1, total, rest, side);
+                choose(variable + 1, total, rest, direction);
             }
         }
+    }
+
+    private boolean isUnitColumn(int index) {
+        return lines.stream()
+                .map(line -> line.at(zone.get(index)).value().constant().abs())
+                .filter(size -> !size.isZero())
+                .toList()
+                .equals(List.of(Rational.ONE));
     }
 
     private boolean isFree(int index, int placed) {

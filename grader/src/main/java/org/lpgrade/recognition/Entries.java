@@ -17,6 +17,10 @@ import org.lpgrade.workbook.Limits;
 final class Entries {
     private static final Pattern DASH = Pattern.compile("[-_ ]*");
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}([,.]\\d{3})+");
+
+    /** A word or a unit after a number, as in "4 (pivot)" or "46 руб". */
+    private static final Pattern REMARK = Pattern.compile("^([^\\p{L}]*\\d[*)\\]]?) [-–— (]*\\p{L}{3,12}[.)]?$");
+
     private static final int LONGEST_SHOWN = 300;
 
     private Entries() {}
@@ -55,6 +59,9 @@ final class Entries {
         String label = equals < 0 ? "" : text.substring(0, equals).strip();
         String number = text.substring(text.lastIndexOf('=') + 1);
         boolean inequality = equals > 0 && "<>!".indexOf(text.charAt(equals - 1)) >= 0;
+        if (number.length() > 4 && number.indexOf(' ', 1) > 0) {
+            number = REMARK.matcher(number).replaceFirst("$1");
+        }
         Optional<MValue> value = inequality ? Optional.empty() : NumberText.parse(number);
         if (value.isPresent()) {
             return number(address, text, label, NumberText.tidy(number), value.get());

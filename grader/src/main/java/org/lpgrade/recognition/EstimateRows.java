@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -66,6 +67,14 @@ final class EstimateRows {
         List<View> all = chosen.stream().flatMap(List::stream).toList();
         Map<Role, Integer> valueSigns = new HashMap<>();
         all.forEach(view -> valueSigns.computeIfAbsent(view.row().role(), role -> valueSign(role, path, chosen)));
+        // Where the row of z_j has the objective's value, the corner under it is free for other uses.
+        Set<Role> showingValue = all.stream()
+                .filter(view -> view.valueSign() != 0)
+                .map(view -> view.row().role())
+                .collect(Collectors.toSet());
+        valueSigns
+                .keySet()
+                .removeIf(role -> !showingValue.contains(role) && showingValue.contains(new Role(true, role.real())));
         return chosen.stream()
                 .map(views -> views.stream()
                         .map(View::row)
@@ -240,8 +249,11 @@ final class EstimateRows {
     }
 
     private Optional<Scored> read(Candidate candidate, boolean startsPhase) {
+        // Estimates with c_j not subtracted are a row of z_j. Where the other tableaux have estimates, that is a slip.
+        int zHabit = zAt.getOrDefault(candidate.offset(), 0) - estimatesAt.getOrDefault(candidate.offset(), 0);
         return candidate.views().stream()
                 .filter(view -> startsPhase || view.row().kind() != Kind.UNPRICED)
+                .filter(view -> zHabit * (view.row().kind() == Kind.Z ? 1 : -1) >= 0)
                 .map(view -> {
                     Role role = view.row().role();
                     int times = (role.z() ? zAt : estimatesAt).getOrDefault(candidate.offset(), 0);

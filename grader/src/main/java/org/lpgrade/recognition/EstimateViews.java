@@ -84,8 +84,7 @@ final class EstimateViews {
 
     /** How many cells of a tableau's estimates the nearest lines on one side show, less those that they contradict. */
     static int likeness(Block block, Tableau tableau, int side) {
-        boolean penalised = block.basis().stream()
-                .anyMatch(variable -> tableau.costs().get(variable).hasM());
+        boolean penalised = hasM(block, tableau);
         int real = 0;
         int penalty = 0;
         int reached = (side > 0 ? block.range().last() : block.range().first()).row() + side;
@@ -138,13 +137,15 @@ final class EstimateViews {
         return views;
     }
 
-    private List<Projection> projections() {
-        Tableau tableau = expected.get(0);
-        boolean hasM = block.frame().variables().stream()
+    private static boolean hasM(Block block, Tableau tableau) {
+        return block.frame().variables().stream()
                         .anyMatch(variable -> Frame.estimate(tableau, variable).hasM())
                 || block.basis().stream()
                         .anyMatch(variable -> tableau.costs().get(variable).hasM());
-        if (!hasM) {
+    }
+
+    private List<Projection> projections() {
+        if (!hasM(block, expected.get(0))) {
             return List.of(Projection.WHOLE, Projection.PENALTY);
         }
         if (!numericM.isEmpty()) {

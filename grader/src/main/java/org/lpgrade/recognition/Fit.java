@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
+import org.lpgrade.solver.Moves;
 
 /**
  * How well a block agrees with what its basis should give.
@@ -87,8 +88,13 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
         return misses + gaps <= 1 && block.scaledRows() == 0;
     }
 
+    /** Whether the block is right and proves an outcome. */
+    boolean isConclusive() {
+        return misses == 0 && Moves.proves(own()).isPresent();
+    }
+
     int rank() {
-        return hits - misses;
+        return hits - misses - gaps;
     }
 
     /** The student's own numbers, from which their next tableau may follow. */

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpgrade.model.Tableau;
-import org.lpgrade.solver.Moves;
 import org.lpgrade.workbook.Address;
 import org.lpgrade.workbook.Deadline;
 
@@ -38,7 +37,7 @@ final class NextBlock {
         this.previous = previous.block();
         this.placements = new Placements(truth, territory, this.previous, own, last);
         this.search = new BasisSearch(truth, this.previous, own);
-        this.finished = previous.misses() == 0 && Moves.proves(own).isPresent();
+        this.finished = previous.isConclusive();
         this.deadline = deadline;
     }
 
@@ -109,6 +108,8 @@ final class NextBlock {
                             && rival.frame().size() > sure.frame().size())
                     .forEach(rival ->
                             search.fit(rival.with(rival.frame(), sure.basis())).ifPresent(fits::add));
+            // But a column of ratios may have moved into a struck-out column's place. It has no estimate.
+            fits.removeIf(fit -> !fit.isFaultless() && likeness(fit) <= likeness(faultless.get()));
             return best(fits);
         }
         // Tableaux stand under one another far more often than a column or two aside.
@@ -142,6 +143,10 @@ final class NextBlock {
         if (fit.evidence() < (fit.isFaultless() ? 1 : 2) || (!fit.isFaultless() && spread(block) > spread(previous))) {
             return false;
         }
+        if (block.hasBasisOf(previous) && fit.gaps() >= block.height() && fit.evidence() <= block.height()) {
+            // Only the right-hand side again: a list of the answer's values, or a table of ratios.
+            return false;
+        }
         if (finished && !block.hasBasisOf(previous)) {
             // What comes after a finished solution is often another exercise, such as a cut or a change in b.
             return fit.misses() <= 1 && fit.gaps() <= 1 && fit.evidence() > 2 * fit.misses();
@@ -168,6 +173,7 @@ final class NextBlock {
         fits.stream().filter(fit -> fit.rank() == rank).forEach(fit -> tied.putIfAbsent(fit.block(), fit));
         return tied.values().stream()
                 .max(Comparator.comparing((Fit fit) -> fit.block().scaledRows(), Comparator.reverseOrder())
+                        .thenComparing(fit -> fit.block().enteredSince(previous).size() <= 1)
                         .thenComparingInt(this::likeness)
                         .thenComparingLong(fit -> fit.block().basis().stream()
                                 .filter(fit.block().frame()::shows)

@@ -17,7 +17,7 @@ final class NumberText {
     private static final int LONGEST = 200;
     private static final Pattern VULGAR = Pattern.compile("[¼-¾⅐-⅞]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
-    private static final Pattern MARKS = Pattern.compile("^[*'`←↑→↓ ]+|[*;←↑→↓! ]+$");
+    private static final Pattern MARKS = Pattern.compile("^[*'`|←↑→↓\\p{So} ]+|[*;!|←↑→↓\\p{So} ]+$");
     private static final Pattern ROW_NUMBER = Pattern.compile("[mм] ?\\+ ?[12]|[wW]");
     private static final Pattern MIXED = Pattern.compile("(\\d+) (\\d+) ?/ ?(\\d+)");
     private static final Pattern DECIMAL =

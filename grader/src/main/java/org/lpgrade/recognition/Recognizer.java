@@ -105,6 +105,9 @@ public final class Recognizer {
 
     /** Sure and full tableaux go first, so that a chance likeness or a table of data cannot take their blocks. */
     private int turn(Start start) {
+        if (start.block().hasRelationSigns()) {
+            return 4;
+        }
         boolean certain = start.opening().isCertain();
         if (start.block().showsBasicColumns()) {
             return certain ? 0 : 2;

@@ -60,6 +60,7 @@ final class Trail {
         while (seen >= 0 && !block.hasBasisOf(path.get(seen).block())) {
             seen--;
         }
-        return oneStep && block.isAlignedWith(model.block()) ? -1 : seen;
+        // One step back is a move to be judged, unless the work was finished and this is only a copy.
+        return oneStep && !model.isConclusive() ? -1 : seen;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lpgrade.model.Constraint;
 import org.lpgrade.model.LinearProgram;
 import org.lpgrade.model.Rational;
@@ -30,8 +31,19 @@ public final class RandomPrograms {
                 random, numbers(random, width, -3, 6), constraints, random.nextInt(5) == 0 ? Set.of(0) : Set.of());
     }
 
-    /** A problem such as an instructor would set: few zeros, positive right-hand sides. */
+    /** A problem such as an instructor would set: positive right-hand sides, and no column with only one entry. */
     public static LinearProgram homework(Random random) {
+        return Stream.generate(() -> candidate(random))
+                .filter(program -> IntStream.range(0, program.variables().size())
+                        .allMatch(j -> program.column(j).stream()
+                                        .filter(a -> !a.isZero())
+                                        .count()
+                                > 1))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static LinearProgram candidate(Random random) {
         int width = 2 + random.nextInt(3);
         List<Constraint> constraints = new ArrayList<>();
         for (int i = 2 + random.nextInt(2); i > 0; i--) {
