@@ -78,7 +78,7 @@ final class ColumnSearch {
                                     page, top, rows.size(), Frame.of(variableByColumn, rhs, sketch.sign()), List.of());
                             new AddedColumns(target, rows, bare, zone)
                                     .opening(rhsSlips + choice.slips())
-                                    .filter(opening -> opening.slips() <= sketch.slips())
+                                    .filter(opening -> opening.slips() <= sketch.slips() && opening.isCompact())
                                     .ifPresent(openings::add);
                         });
             }

@@ -2,6 +2,7 @@ package org.lpgrade.recognition;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A block that is a problem's first tableau.
@@ -14,6 +15,7 @@ import java.util.List;
 record Opening(Truth truth, Block block, int slips, int likeness, int side, List<Integer> order) {
     private static final int CERTAIN_CELLS = 12;
     private static final int ODDITIES_PER_CELL = 3;
+    private static final int OTHER_COLUMNS = 2;
 
     /** Of two openings in one place, the one that accounts for more cells is the right one. */
     static final Comparator<Opening> BEST_FIRST =
@@ -22,7 +24,7 @@ record Opening(Truth truth, Block block, int slips, int likeness, int side, List
     /** A small problem's few numbers also turn up by chance, inside other work. A larger one's, with its objective, do not. */
     boolean isCertain() {
         int cells = block.height() * block.frame().size();
-        return cells + likeness - 4 * slips >= CERTAIN_CELLS;
+        return cells + (likeness >= block.frame().size() - 1 ? likeness : 0) - 4 * slips >= CERTAIN_CELLS;
     }
 
     int weight() {
@@ -33,8 +35,19 @@ record Opening(Truth truth, Block block, int slips, int likeness, int side, List
         // wins.
         int oddities = order.equals(order.stream().sorted().toList()) ? 0 : 1;
         oddities += truth.form().rhs().stream().anyMatch(b -> b.signum() < 0) ? 1 : 0;
-        int foreignColumns =
+        int otherColumns =
                 block.frame().right() - block.frame().left() + 1 - block.frame().size();
-        return ODDITIES_PER_CELL * (cells - Math.max(0, foreignColumns - 2)) - oddities;
+        return ODDITIES_PER_CELL * (cells - Math.max(0, otherColumns - OTHER_COLUMNS)) - oddities;
+    }
+
+    /** Among a tableau's own columns there may be costs and a z column, but not half of another tableau. */
+    boolean isCompact() {
+        Frame frame = block.frame();
+        return IntStream.range(frame.left(), frame.right())
+                        .filter(column -> !frame.columns().contains(column))
+                        .filter(column ->
+                                block.page().line(block.top()).at(column).isNumber())
+                        .count()
+                <= OTHER_COLUMNS + 1;
     }
 }
