@@ -45,9 +45,9 @@ public final class Enrolment {
         return enrolment.students();
     }
 
-    /** An id as it survives a spreadsheet, which drops leading zeros. */
+    /** An id as it survives a spreadsheet, which drops leading zeros, or a script, which may add {@code .0}. */
     static String idKey(String id) {
-        return id.toLowerCase(Locale.ROOT).replaceFirst("^0+(?=\\d+$)", "");
+        return id.toLowerCase(Locale.ROOT).replaceFirst("^0*(\\d+)(?:\\.0)?$", "$1");
     }
 
     private void pairAll() {

@@ -93,7 +93,11 @@ final class Gradebook {
     }
 
     String text(Notice notice) {
-        return wording.text("notice." + notice.code(), notice.facts());
+        return text(notice, Integer.MAX_VALUE);
+    }
+
+    String text(Notice notice, int mostNames) {
+        return wording.text("notice." + notice.code(), notice.values(mostNames));
     }
 
     /** Why the row needs the instructor, in a few words for each reason. */

@@ -33,6 +33,8 @@ final class GradesWorkbook {
                 sheet.range(number, 0, number, last)
                         .style()
                         .fillColor(ATTENTION_FILL)
+                        .wrapText(true)
+                        .verticalAlignment("top")
                         .set();
             }
         }

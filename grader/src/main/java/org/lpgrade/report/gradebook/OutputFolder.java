@@ -74,8 +74,9 @@ record OutputFolder(Path root) {
                         .map(Ledger.Entry::id);
         List<String> lost = gone.filter(id -> !present.contains(id)).toList();
         if (!lost.isEmpty()) {
-            throw new BadInputException(root.resolve(ORIGINALS) + " no longer has the work of " + Notice.listed(lost)
-                    + ". Grade the whole class again, or add --fresh to drop the earlier results");
+            throw new BadInputException(
+                    root.resolve(ORIGINALS) + " no longer has the work of " + Notice.listed(lost, Notice.FEW)
+                            + ". Grade the whole class again, or add --fresh to drop the earlier results");
         }
     }
 

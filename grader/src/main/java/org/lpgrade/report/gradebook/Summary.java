@@ -53,7 +53,9 @@ public final class Summary {
     }
 
     public List<String> notices() {
-        return notices.stream().map(notice -> printable(gradebook.text(notice))).toList();
+        return notices.stream()
+                .map(notice -> printable(gradebook.text(notice, Notice.FEW)))
+                .toList();
     }
 
     /** The counts, and what to open next. */

@@ -46,6 +46,18 @@ class GradeTest {
     }
 
     @Test
+    void theClassPageNamesEveryoneWhomTheTerminalLeavesOut() {
+        for (int number = 1; number <= 12; number++) {
+            course.put("strangers/scan " + number + ".pdf", Course.SCAN);
+        }
+
+        Run run = course.grade("strangers", "--roster", course.put("list.csv", "name\none"));
+
+        assertThat(run.err()).contains("on the roster (12)", "scan 10; …");
+        assertThat(course.text("index.html")).contains("scan 10; scan 11; scan 12.");
+    }
+
+    @Test
     void accountsForEveryFileOfAStudent() {
         course.put("class/four/work.zip", Zips.zip(Map.of("hw.xlsx", Course.RIGHT, "scan.pdf", Course.SCAN)));
 

@@ -53,7 +53,7 @@ class RerunTest {
 
         assertThat(course.statuses()).containsExactly("four missing", "one graded", "three graded", "two unreadable");
         assertThat(course.student("one") + " " + course.student("two")).isEqualTo(before);
-        assertThat(run.err()).contains("Kept from earlier runs", "one, two");
+        assertThat(run.err()).contains("Kept from earlier runs", "one; two");
     }
 
     @Test
@@ -93,7 +93,7 @@ class RerunTest {
         assertRefused(2, "no longer has the work of one.");
 
         Files.delete(course.out().resolve(OutputFolder.LEDGER));
-        assertRefused(2, "no longer has the work of one, two.");
+        assertRefused(2, "no longer has the work of one; two.");
         course.grade("class");
     }
 

@@ -89,7 +89,7 @@ class UploadsTest {
         assertThat(new String(course.bytes("upload/moodle-grades.csv"), windows))
                 .isEqualTo(RUSSIAN.formatted("72.5", "\"Мой отзыв. lpgrade: p1 7,25/10 (&#916; &lt; 0, верно)\""));
         assertThat(run.err())
-                .contains("10 → 100", "Student One (101) 50 → 72.5", "Student Four (104), Student Three (103)");
+                .contains("10 → 100", "Student One (101) 50 → 72.5", "Student Four (104); Student Three (103)");
     }
 
     @Test
