@@ -27,7 +27,7 @@ import org.lpgrade.workbook.UnreadableException;
  */
 final class WorkbookMarker {
     /** The heap that all threads together may spend on open workbooks. */
-    private static final int MEGABYTES = 256;
+    private static final int MEGABYTES = 208;
 
     private static final Semaphore MEMORY = new Semaphore(MEGABYTES, true);
 
