@@ -24,6 +24,9 @@ final class Gate {
     /** The form's own boundaries and fields. */
     private static final int FORM_BYTES = 16 << 10;
 
+    /** Fewer than the server's 250 threads, so that pages and refusals stay quick. */
+    private static final int LONGEST_QUEUE = 200;
+
     private static final int PIECE = 16 << 10;
 
     private static final Duration LINGER = Duration.ofSeconds(20);
@@ -124,7 +127,8 @@ final class Gate {
     }
 
     private void inTurn(Runnable work) throws InterruptedException {
-        if (!turns.tryAcquire(limits.queueTime().toMillis(), TimeUnit.MILLISECONDS)) {
+        if (turns.getQueueLength() >= LONGEST_QUEUE
+                || !turns.tryAcquire(limits.queueTime().toMillis(), TimeUnit.MILLISECONDS)) {
             throw new Refusal(Reason.BUSY);
         }
         try {

@@ -16,7 +16,7 @@ public record ServerLimits(
     public static ServerLimits of(int fileMegabytes, int checksPerMinute) {
         int checksAtOnce = Math.min(4, Runtime.getRuntime().availableProcessors());
         return new ServerLimits(
-                fileMegabytes, checksPerMinute, checksAtOnce, Duration.ofSeconds(10), Duration.ofSeconds(60));
+                fileMegabytes, checksPerMinute, checksAtOnce, Duration.ofSeconds(30), Duration.ofSeconds(60));
     }
 
     int fileBytes() {
