@@ -64,6 +64,7 @@ class SelfCheckIT {
         assertThat(check.get("visibility").asString()).isEqualTo("visible");
         assertThat(check.get("status").asString()).isEqualTo("failed");
         assertThat(check.has("score")).isFalse();
+        assertThat(check.get("output").asString()).startsWith("Problem p1: has mistakes\n");
         assertThat(check.toString() + results.get("output")).contains("F8").doesNotContain(Homework.SECRETS);
         assertThat(marks.get("visibility").asString()).isEqualTo("after_published");
         assertThat(marks.get("output").asString()).contains("459/7");

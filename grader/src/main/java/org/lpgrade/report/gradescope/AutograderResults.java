@@ -37,14 +37,12 @@ public final class AutograderResults {
         results.put("test_name_format", "text");
         results.put("visibility", "visible");
         results.put("stdout_visibility", "hidden");
+        TextReport withoutScores = new TextReport(wording, SelfCheck.VERDICT);
         ArrayNode tests = results.putArray("tests");
         for (int i = 0; i < full.problems().size() && wasRead(full); i++) {
             ProblemResult problem = full.problems().get(i);
             test(tests, (i + 1) + ".1", "check", problem)
-                    .put(
-                            "output",
-                            new TextReport(wording, level)
-                                    .problem(filtered.problems().get(i)))
+                    .put("output", withoutScores.problem(filtered.problems().get(i)))
                     .put("visibility", "visible");
             test(
                             tests,
