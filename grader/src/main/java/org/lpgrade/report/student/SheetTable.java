@@ -23,8 +23,8 @@ import org.lpgrade.workbook.Range;
  */
 final class SheetTable {
     /** The findings whose expected value is what the cell itself should hold. */
-    private static final Set<Code> CORRECTS_CELL =
-            EnumSet.of(Code.WRONG_CELL, Code.BLANK_CELL, Code.CARRIED, Code.WRONG_LABEL, Code.WRONG_RATIO);
+    private static final Set<Code> CORRECTS_CELL = EnumSet.of(
+            Code.WRONG_CELL, Code.BLANK_CELL, Code.CARRIED, Code.WRONG_LABEL, Code.WRONG_RATIO, Code.DATE_AS_FRACTION);
 
     /** A longer text is a remark or a line of the dual, and may wrap. */
     private static final int LONGEST_NUMBER = 18;
