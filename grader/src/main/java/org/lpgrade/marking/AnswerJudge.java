@@ -43,6 +43,7 @@ final class AnswerJudge {
     private final StatedAnswer answer;
     private final @Nullable MarkedTableau last;
     private final Precision precision;
+    private final Map<String, List<Integer>> namedVariables;
 
     /** @param last null for an answer with no tableaux */
     AnswerJudge(Exercise exercise, StatedAnswer answer, @Nullable MarkedTableau last) {
@@ -50,7 +51,8 @@ final class AnswerJudge {
         this.program = exercise.problem().program();
         this.answer = answer;
         this.last = last;
-        this.precision = exercise.precision().lenient();
+        this.precision = exercise.precision();
+        this.namedVariables = answer.values().isEmpty() ? Map.of() : namedVariables();
     }
 
     /** Whether the answer says enough to stand for the conclusion, and all of it is true. */
@@ -206,7 +208,7 @@ final class AnswerJudge {
     }
 
     private boolean fits(Entry entry, Rational value) {
-        return precision.fits(entry, MValue.of(value));
+        return precision.fitsLoosely(entry, MValue.of(value));
     }
 
     private boolean isObjective(Value value) {
@@ -217,9 +219,6 @@ final class AnswerJudge {
     private List<List<Integer>> variablesOf(Value value) {
         List<Integer> all =
                 IntStream.range(0, program.variables().size()).boxed().toList();
-        List<Integer> shown = last == null
-                ? List.of()
-                : IntStream.range(0, last.own().meant().width()).boxed().toList();
         if (value.numbers().size() > 1) {
             boolean whole = value.name().equals("x")
                     && (program.free().isEmpty()
@@ -231,25 +230,33 @@ final class AnswerJudge {
                             ? List.of(all)
                             : List.of(all, inColumnOrder(all, last.block().frame()));
         }
-        List<List<Integer>> meanings = new ArrayList<>();
-        for (int column : shown) {
-            if (last != null
-                    && last.written()
-                            .nameOf(column)
-                            .map(Names::normal)
-                            .filter(value.name()::equals)
-                            .isPresent()) {
-                Variable variable = last.own().meant().columns().get(column);
-                if (!variable.isStructural() || program.free().contains(variable.source())) {
-                    return List.of();
-                }
-                meanings.add(List.of(variable.source()));
-            }
+        return namedVariables.getOrDefault(value.name(), List.of()).stream()
+                .map(List::of)
+                .toList();
+    }
+
+    /** A name that the student gives to a slack, or to half of a free variable, stands for nothing that we check. */
+    private Map<String, List<Integer>> namedVariables() {
+        Map<String, List<Integer>> named = new HashMap<>();
+        IntStream.range(0, program.variables().size())
+                .forEach(j -> named.put(Names.normal(program.variables().get(j)), List.of(j)));
+        for (int column = 0; last != null && column < last.own().meant().width(); column++) {
+            Variable variable = last.own().meant().columns().get(column);
+            boolean checked = variable.isStructural() && !program.free().contains(variable.source());
+            last.written()
+                    .nameOf(column)
+                    .map(Names::normal)
+                    .ifPresent(name -> named.put(
+                            name,
+                            checked
+                                    ? Stream.concat(
+                                                    Stream.of(variable.source()),
+                                                    named.getOrDefault(name, List.of()).stream())
+                                            .distinct()
+                                            .toList()
+                                    : List.of()));
         }
-        all.stream()
-                .filter(j -> Names.normal(program.variables().get(j)).equals(value.name()))
-                .forEach(j -> meanings.add(List.of(j)));
-        return meanings;
+        return named;
     }
 
     private static List<Integer> inColumnOrder(List<Integer> variables, Frame frame) {

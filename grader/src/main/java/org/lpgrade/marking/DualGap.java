@@ -1,6 +1,5 @@
 package org.lpgrade.marking;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -72,15 +71,7 @@ record DualGap(Constraint right, List<Integer> coefficients, boolean rhs, boolea
     }
 
     private static boolean agrees(Rational written, Rational right, OptionalInt decimals) {
-        if (written.equals(right)) {
-            return true;
-        }
-        if (right.isWhole() || decimals.isEmpty() || written.places() < 0) {
-            return false;
-        }
-        int places = Math.max(written.places(), decimals.getAsInt());
-        return written.equals(right.round(places, RoundingMode.HALF_UP))
-                || written.equals(right.round(places, RoundingMode.DOWN));
+        return written.equals(right) || new Precision(decimals).isRounding(written, right);
     }
 
     private static Constraint times(Constraint row, Rational factor) {

@@ -30,7 +30,7 @@ final class DualPointJudge {
     private DualPointJudge(Exercise exercise, Outcome.Optimal optimum, Attempt attempt, MarkedTableau last) {
         this.program = exercise.problem().program();
         this.optimum = optimum;
-        this.precision = exercise.precision().lenient();
+        this.precision = exercise.precision();
         this.attempt = attempt;
         this.last = last;
     }
@@ -115,7 +115,7 @@ final class DualPointJudge {
         }
         return Stream.concat(Stream.of(optimum.y()), last.readings().stream().map(this::readOff))
                 .anyMatch(known -> rows.stream()
-                        .allMatch(i -> precision.fits(
+                        .allMatch(i -> precision.fitsLoosely(
                                 stated.get(i), MValue.of(known.get(i).over(factors.get(i))))));
     }
 

@@ -20,6 +20,8 @@ record Precision(OptionalInt decimals) {
 
     private static final Rational RELATIVE_NOISE = Rational.of(1, 100_000_000_000L);
     private static final List<RoundingMode> ROUNDINGS = List.of(RoundingMode.HALF_UP, RoundingMode.DOWN);
+    private static final Rational HUGE = NOISE.over(RELATIVE_NOISE);
+    private static final Rational LARGE = Rational.of(20);
     private static final int MORE_PLACES = 3;
 
     /** Beyond this share of a value, only the very number that rounding gives counts as drift. */
@@ -36,19 +38,27 @@ record Precision(OptionalInt decimals) {
     }
 
     private boolean fits(Entry entry, Rational written, Rational value) {
-        if (written.minus(value).abs().compareTo(NOISE.plus(value.abs().times(RELATIVE_NOISE))) <= 0) {
+        Rational gap = written.minus(value).abs();
+        if (gap.compareTo(NOISE) <= 0
+                || (value.abs().compareTo(HUGE) > 0 && gap.compareTo(value.abs().times(RELATIVE_NOISE)) <= 0)) {
             return true;
         }
-        if (entry.exact() || decimals.isEmpty() || written.places() < 0) {
+        return !entry.exact() && isRounding(written, value);
+    }
+
+    /** Whether a decimal is the value rounded or cut off at enough places. */
+    boolean isRounding(Rational written, Rational value) {
+        if (decimals.isEmpty() || value.isWhole() || written.places() < 0) {
             return false;
         }
         int places = Math.max(decimals.getAsInt(), written.places());
         return ROUNDINGS.stream().anyMatch(mode -> value.round(places, mode).equals(written));
     }
 
-    /** The same rule with any number of places, for a ratio, an answer or the name of a slip. */
-    Precision lenient() {
-        return decimals.isEmpty() ? this : new Precision(OptionalInt.of(0));
+    /** For a ratio or a stated answer, which nothing is computed from: one place will do, and none for a large value. */
+    boolean fitsLoosely(Entry entry, MValue value) {
+        int places = value.constant().abs().compareTo(LARGE) >= 0 ? 0 : 1;
+        return fits(entry, value) || (decimals.isPresent() && new Precision(OptionalInt.of(places)).fits(entry, value));
     }
 
     /** What a student may have used in place of a quotient that they worked out on the side. */

@@ -23,7 +23,7 @@ final class RatioJudge {
                     .toList();
             if (entry.isNumber()
                     && !right.isEmpty()
-                    && right.stream().noneMatch(ratio -> precision.lenient().fits(entry, ratio))) {
+                    && right.stream().noneMatch(ratio -> precision.fitsLoosely(entry, ratio))) {
                 notes.add(Finding.of(Code.WRONG_RATIO, Severity.NOTE), entry, right.get(0));
             }
         }

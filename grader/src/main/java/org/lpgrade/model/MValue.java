@@ -1,5 +1,7 @@
 package org.lpgrade.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** The number {@code m·M + constant}, where M is larger than any other. Prints as {@code -3/2M-11/2}. */
 public record MValue(Rational m, Rational constant) implements Comparable<MValue> {
     public static final MValue ZERO = of(Rational.ZERO);
@@ -19,11 +21,11 @@ public record MValue(Rational m, Rational constant) implements Comparable<MValue
     }
 
     public MValue times(Rational factor) {
-        return new MValue(m.times(factor), constant.times(factor));
+        return factor.equals(Rational.ONE) || isZero() ? this : new MValue(m.times(factor), constant.times(factor));
     }
 
     public MValue times(int factor) {
-        return factor == 1 ? this : new MValue(m.times(factor), constant.times(factor));
+        return factor == 1 || isZero() ? this : new MValue(m.times(factor), constant.times(factor));
     }
 
     public MValue over(Rational divisor) {
@@ -50,6 +52,17 @@ public record MValue(Rational m, Rational constant) implements Comparable<MValue
     public int compareTo(MValue other) {
         int byM = m.compareTo(other.m);
         return byM != 0 ? byM : constant.compareTo(other.constant);
+    }
+
+    // Written out, because cells are compared by the million and a record's own equals is several times slower.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MValue that && constant.equals(that.constant) && m.equals(that.m);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * m.hashCode() + constant.hashCode();
     }
 
     @Override

@@ -165,7 +165,7 @@ final class AddedColumns {
 
     private static int distance(Block block, int side) {
         Address edge = side > 0 ? block.range().last() : block.range().first();
-        return EstimateViews.linesOn(block, side).stream()
+        return EstimateViews.linesOn(block, side, line -> false).stream()
                 .mapToInt(line -> Math.abs(line.row() - edge.row()))
                 .min()
                 .orElse(Integer.MAX_VALUE);

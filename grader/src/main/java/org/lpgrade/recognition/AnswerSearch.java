@@ -78,7 +78,7 @@ public final class AnswerSearch {
     private StatedAnswer read(List<List<Entry>> zone, int below) {
         // Past another table of numbers, "Answer" may well head the answer to another question.
         int marker = IntStream.range(0, zone.size())
-                .takeWhile(k -> k <= below || !(isTableRow(zone.get(k)) && isTableRow(zone.get(k - 1))))
+                .takeWhile(k -> !startsTable(zone, k, below))
                 .filter(k -> zone.get(k).stream().anyMatch(AnswerText::isMarker))
                 .findFirst()
                 .orElse(-1);
@@ -91,6 +91,7 @@ public final class AnswerSearch {
             }
             // The answer runs on for as long as line after line states something.
             open &= k - lastStatement <= (values.stream().anyMatch(Value::firm) ? 1 : FIRM_LINES);
+            open &= marker >= 0 || !startsTable(zone, k, below);
             int before = values.size() + verdicts.size();
             for (Entry entry : zone.get(k)) {
                 readCell(entry, open && k >= firmFrom, marker >= 0);
@@ -105,6 +106,10 @@ public final class AnswerSearch {
                 List.copyOf(verdicts),
                 marker >= 0,
                 hasOtherWords);
+    }
+
+    private static boolean startsTable(List<List<Entry>> zone, int line, int below) {
+        return line > below && isTableRow(zone.get(line)) && isTableRow(zone.get(line - 1));
     }
 
     private static boolean isTableRow(List<Entry> line) {

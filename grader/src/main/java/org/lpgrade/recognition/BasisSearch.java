@@ -50,6 +50,9 @@ final class BasisSearch {
                 options.get(row).add(old);
             }
         }
+        if (options.stream().anyMatch(List::isEmpty)) {
+            return List.of();
+        }
         return Choices.of(options).stream()
                 .flatMap(basis -> fit(place.with(place.frame(), basis)).stream())
                 .toList();
@@ -57,6 +60,9 @@ final class BasisSearch {
 
     /** The previous basis and each one a pivot away. The two variables may change places, as in a condensed tableau. */
     List<Fit> byPivoting(Block place) {
+        if (previous.showsBasicColumns() && !mayHaveUnitColumns(place)) {
+            return List.of();
+        }
         List<Block> candidates = new ArrayList<>(List.of(place));
         for (int entering : previous.frame().variables()) {
             for (int row = 0;
@@ -83,6 +89,27 @@ final class BasisSearch {
                 .toList();
     }
 
+    /** A slip or two spoils only as many unit columns; and a last tableau may show no body at all. */
+    boolean mayHaveUnitColumns(Block place) {
+        int units = 0;
+        int filled = 0;
+        for (int slot = 0; slot < place.frame().rhsSlot(); slot++) {
+            int large = 0;
+            for (int row = 0; row < place.height(); row++) {
+                Entry entry = place.entry(row, slot);
+                large += entry.isNumber() && !Likeness.isNear(entry, MValue.ZERO) ? 1 : 0;
+                filled += entry.isBlank() ? 0 : 1;
+            }
+            units += large == 1 ? 1 : 0;
+        }
+        return filled == 0
+                || units
+                        >= previous.basis().stream()
+                                        .filter(previous.frame()::shows)
+                                        .count()
+                                / 2;
+    }
+
     /** Most pivots are ruled out by the right-hand side and the basic columns, before a whole tableau is compared. */
     private Stream<Fit> fitIfPromising(Block block) {
         List<Tableau> expected = expectations.computeIfAbsent(block.basis(), this::expect);
@@ -102,7 +129,8 @@ final class BasisSearch {
             return plain.stream();
         }
         // Some students sort the rows or the columns anew in every tableau.
-        Optional<Fit> rearranged = sorted.or(() -> plain.map(fit -> block))
+        Optional<Fit> rearranged = sorted.or(
+                        () -> plain.filter(fit -> condensed).map(fit -> block))
                 .map(this::withColumnsSorted)
                 .filter(other -> !other.equals(block))
                 .flatMap(this::fit)

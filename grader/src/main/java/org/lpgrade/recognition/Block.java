@@ -46,9 +46,9 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
 
     /** The basic variables that are not basic in the earlier block: one after a pivot, none in a copy. */
     public List<Integer> enteredSince(Block earlier) {
-        return basis.stream()
-                .filter(variable -> !earlier.basis.contains(variable))
-                .toList();
+        List<Integer> entered = new ArrayList<>(basis);
+        entered.removeAll(earlier.basis);
+        return entered;
     }
 
     public boolean hasBasisOf(Block other) {
@@ -57,7 +57,7 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
 
     /** False for a condensed tableau, and for a mere table of the problem's data. */
     public boolean showsBasicColumns() {
-        return basis.stream().anyMatch(frame::shows);
+        return !Collections.disjoint(basis, frame.variables());
     }
 
     /** A tableau has no signs of relation among its numbers; a table of data or a Solver model has. */

@@ -1,7 +1,7 @@
 package org.lpgrade.recognition;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The ways to pick one option from each list. */
 final class Choices {
@@ -13,12 +13,13 @@ final class Choices {
     static <T> List<List<T>> of(List<List<T>> options) {
         List<List<T>> choices = List.of(List.of());
         for (List<T> next : options) {
-            choices = choices.stream()
-                    .flatMap(start -> next.stream()
-                            .map(option -> Stream.concat(start.stream(), Stream.of(option))
-                                    .toList()))
-                    .limit(MOST)
-                    .toList();
+            List<List<T>> longer = new ArrayList<>();
+            for (int k = 0; k < Math.min(MOST, choices.size() * next.size()); k++) {
+                List<T> choice = new ArrayList<>(choices.get(k / next.size()));
+                choice.add(next.get(k % next.size()));
+                longer.add(choice);
+            }
+            choices = longer;
         }
         return choices;
     }

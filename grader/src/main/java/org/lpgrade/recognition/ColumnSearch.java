@@ -2,13 +2,12 @@ package org.lpgrade.recognition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpgrade.model.Rational;
@@ -94,12 +93,10 @@ final class ColumnSearch {
         return slips;
     }
 
-    private static Set<Integer> numberColumns(List<Line> lines) {
-        Set<Integer> columns = new TreeSet<>();
-        lines.forEach(line -> line.entries().stream()
-                .filter(Entry::isNumber)
-                .forEach(entry -> columns.add(entry.address().column())));
-        return columns;
+    private static int[] numberColumns(List<Line> lines) {
+        BitSet columns = new BitSet();
+        lines.forEach(line -> columns.or(line.numberColumns()));
+        return columns.stream().toArray();
     }
 
     /** The columns on one side of the right-hand side that may belong to the tableau, left to right. */

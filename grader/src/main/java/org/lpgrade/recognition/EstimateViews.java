@@ -48,38 +48,32 @@ final class EstimateViews {
 
     /** The lines near a block that have numbers in its columns, nearest first on each side. */
     static List<Line> linesNear(Block block, Predicate<Line> belongsElsewhere) {
-        List<Line> lines = new ArrayList<>();
-        for (int side : new int[] {1, -1}) {
-            int index = side > 0 ? block.top() + block.height() : block.top() - 1;
-            for (int left = side > 0 ? LINES_BELOW : LINES_ABOVE;
-                    left > 0 && index >= 0 && index < block.page().size();
-                    left--, index += side) {
-                Line line = block.page().line(index);
-                if (belongsElsewhere.test(line)) {
-                    break;
-                }
-                List<Entry> entries =
-                        block.frame().columns().stream().map(line::at).toList();
-                long numbers = entries.stream()
-                        .filter(entry -> entry.isNumber() || entry.kind() == Entry.Kind.ERROR)
-                        .count();
-                if (numbers
-                        > entries.stream()
-                                .filter(entry -> entry.kind() == Entry.Kind.TEXT)
-                                .count()) {
-                    lines.add(line);
-                }
-            }
-        }
-        return lines;
+        return Stream.of(1, -1)
+                .flatMap(side -> linesOn(block, side, belongsElsewhere).stream())
+                .toList();
     }
 
     /** @param side 1 for the lines below the block, -1 for those above */
-    static List<Line> linesOn(Block block, int side) {
-        int top = block.range().first().row();
-        return linesNear(block, line -> false).stream()
-                .filter(line -> (line.row() - top) * side > 0)
-                .toList();
+    static List<Line> linesOn(Block block, int side, Predicate<Line> belongsElsewhere) {
+        List<Line> lines = new ArrayList<>();
+        int index = side > 0 ? block.top() + block.height() : block.top() - 1;
+        for (int left = side > 0 ? LINES_BELOW : LINES_ABOVE;
+                left > 0 && index >= 0 && index < block.page().size();
+                left--, index += side) {
+            Line line = block.page().line(index);
+            if (belongsElsewhere.test(line)) {
+                break;
+            }
+            int balance = 0;
+            for (int slot = 0; slot < block.frame().size() && line.hasNumbers(); slot++) {
+                Entry entry = line.at(block.frame().column(slot));
+                balance += entry.isBlank() ? 0 : entry.kind() == Entry.Kind.TEXT ? -1 : 1;
+            }
+            if (balance > 0) {
+                lines.add(line);
+            }
+        }
+        return lines;
     }
 
     /** How many cells of a tableau's estimates the nearest lines on one side show, less those that they contradict. */
@@ -88,10 +82,12 @@ final class EstimateViews {
         int real = 0;
         int penalty = 0;
         int reached = (side > 0 ? block.range().last() : block.range().first()).row() + side;
-        for (Line line : linesOn(block, side).stream().limit(MOST_ROWS).toList()) {
+        for (Line line :
+                linesOn(block, side, other -> false).stream().limit(MOST_ROWS).toList()) {
             if (Math.abs(line.row() - reached) > 1) {
                 break;
             }
+            boolean apart = block.page().indexOf(reached) == block.page().indexOf(reached + 1);
             reached = line.row();
             View best = new EstimateViews(block, List.of(tableau), line, List.of())
                     .views(List.of(Kind.ESTIMATES)).stream()
@@ -101,7 +97,8 @@ final class EstimateViews {
                             .orElseThrow();
             if (best.row().projection().showsConstant()) {
                 real = Math.max(real, best.rank());
-            } else {
+            } else if (!apart) {
+                // Past an empty row, this is rather the next tableau: phase 1's row can equal a constraint.
                 // A row of zeros may end phase 1, but it may as well be the first z_j.
                 penalty = Math.max(penalty, best.rank() - (best.evidence() == 0 ? 1 : 0));
             }

@@ -15,11 +15,11 @@ import org.lpgrade.solver.Moves;
  * @param evidence the agreeing cells that are neither zero nor in a basic column, and so could not agree by habit
  * @param gaps the empty cells and error values where a number should be
  */
-record Fit(Block block, List<Tableau> expected, int hits, int evidence, int misses, int gaps) {
+record Fit(Block block, List<Tableau> expected, int hits, int emptyZeros, int evidence, int misses, int gaps) {
 
     /** Takes each row at its face value or as a multiple, whichever fits better. */
     static Fit of(Block unscaled, List<Tableau> expected) {
-        Fit total = new Fit(unscaled, expected, 0, 0, 0, 0);
+        Fit total = new Fit(unscaled, expected, 0, 0, 0, 0, 0);
         for (int row = 0; row < unscaled.height(); row++) {
             Fit next = total.plusRow(total.block, row);
             int slot = unscaled.frame().variables().indexOf(unscaled.basis().get(row));
@@ -38,7 +38,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
 
     /** Takes the rows with the scales that they already have. */
     static Fit asScaled(Block block, List<Tableau> expected) {
-        Fit total = new Fit(block, expected, 0, 0, 0, 0);
+        Fit total = new Fit(block, expected, 0, 0, 0, 0, 0);
         for (int row = 0; row < block.height(); row++) {
             total = total.plusRow(block, row);
         }
@@ -47,6 +47,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
 
     private Fit plusRow(Block next, int row) {
         int moreHits = 0;
+        int moreEmpty = 0;
         int moreEvidence = 0;
         int moreGaps = 0;
         for (int slot = 0; slot < next.frame().size(); slot++) {
@@ -54,6 +55,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
             Rational match = match(next, expected, row, slot);
             if (match != null) {
                 moreHits++;
+                moreEmpty += entry.isBlank() ? 1 : 0;
                 moreEvidence +=
                         match.isZero() || next.basis().contains(next.frame().variable(slot)) ? 0 : 1;
             } else if (!entry.isNumber() && entry.kind() != Entry.Kind.TEXT) {
@@ -61,7 +63,14 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
             }
         }
         int moreMisses = next.frame().size() - moreHits - moreGaps;
-        return new Fit(next, expected, hits + moreHits, evidence + moreEvidence, misses + moreMisses, gaps + moreGaps);
+        return new Fit(
+                next,
+                expected,
+                hits + moreHits,
+                emptyZeros + moreEmpty,
+                evidence + moreEvidence,
+                misses + moreMisses,
+                gaps + moreGaps);
     }
 
     /** The expected number that a cell agrees with, if any. */
@@ -93,8 +102,9 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
         return misses == 0 && Moves.proves(own()).isPresent();
     }
 
+    /** Empty cells agree with any zero, so they earn a wider frame nothing. */
     int rank() {
-        return hits - misses - gaps;
+        return hits - emptyZeros - misses - gaps;
     }
 
     /** The student's own numbers, from which their next tableau may follow. */

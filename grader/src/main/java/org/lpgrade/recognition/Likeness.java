@@ -24,8 +24,10 @@ final class Likeness {
 
     /** Within a fiftieth, or two per cent, when the entry may be a rounded value. */
     static boolean isNear(Entry entry, MValue number) {
-        if (entry.readings().contains(number)) {
-            return true;
+        for (int k = 0; k < entry.readings().size(); k++) {
+            if (entry.readings().get(k).equals(number)) {
+                return true;
+            }
         }
         MValue written = entry.value();
         return entry.isNumber()

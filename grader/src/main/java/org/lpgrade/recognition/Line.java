@@ -1,6 +1,7 @@
 package org.lpgrade.recognition;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,13 +15,17 @@ public final class Line {
     private final int row;
     private final List<Entry> entries;
     private final int[] columns;
+    private final BitSet numberColumns = new BitSet();
     private @Nullable Set<Rational> numbers;
 
     Line(List<Entry> entries) {
         this.row = entries.get(0).address().row();
         this.entries = List.copyOf(entries);
-        this.columns =
-                entries.stream().mapToInt(entry -> entry.address().column()).toArray();
+        this.columns = new int[entries.size()];
+        for (int k = 0; k < columns.length; k++) {
+            columns[k] = entries.get(k).address().column();
+            numberColumns.set(columns[k], entries.get(k).isNumber());
+        }
     }
 
     public int row() {
@@ -33,8 +38,21 @@ public final class Line {
     }
 
     public Entry at(int column) {
-        int index = Arrays.binarySearch(columns, column);
+        // Most lines have no gaps, and then the column tells the index.
+        int guess = column - columns[0];
+        int index = guess >= 0 && guess < columns.length && columns[guess] == column
+                ? guess
+                : Arrays.binarySearch(columns, column);
         return index >= 0 ? entries.get(index) : Entry.empty(new Address(row, column));
+    }
+
+    boolean hasNumbers() {
+        return !numberColumns.isEmpty();
+    }
+
+    /** A copy, free to change. */
+    BitSet numberColumns() {
+        return (BitSet) numberColumns.clone();
     }
 
     /** Every number without M that the row may hold. */

@@ -2,10 +2,8 @@ package org.lpgrade.recognition;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -25,8 +23,8 @@ final class NextBlock {
     private final BasisSearch search;
     private final boolean finished;
     private final Deadline deadline;
-    private final Map<Block, List<Fit>> unitFits = new HashMap<>();
-    private final Map<Block, List<Fit>> pivotFits = new HashMap<>();
+    private final IdentityHashMap<Block, List<Fit>> unitFits = new IdentityHashMap<>();
+    private final IdentityHashMap<Block, List<Fit>> pivotFits = new IdentityHashMap<>();
 
     /** @param last the latest block found, which may be a poorer copy of {@code previous} */
     NextBlock(Opening opening, Territory territory, Fit previous, Block last, Deadline deadline) {
@@ -95,6 +93,9 @@ final class NextBlock {
     }
 
     private Optional<Fit> bestAround(Block place) {
+        if (previous.showsBasicColumns() && byUnitColumns(place).isEmpty() && !search.mayHaveUnitColumns(place)) {
+            return Optional.empty();
+        }
         List<Block> rivals = placements.overlapping(place);
         List<Fit> fits = new ArrayList<>();
         rivals.forEach(rival -> fits.addAll(byUnitColumns(rival)));
@@ -169,9 +170,8 @@ final class NextBlock {
     /** Two bases can have one body, when a column is already a unit column. Then the estimates decide. */
     private Optional<Fit> best(List<Fit> fits) {
         int rank = fits.stream().mapToInt(Fit::rank).max().orElse(0);
-        Map<Block, Fit> tied = new LinkedHashMap<>();
-        fits.stream().filter(fit -> fit.rank() == rank).forEach(fit -> tied.putIfAbsent(fit.block(), fit));
-        return tied.values().stream()
+        return fits.stream()
+                .filter(fit -> fit.rank() == rank)
                 .max(Comparator.comparing((Fit fit) -> fit.block().scaledRows(), Comparator.reverseOrder())
                         .thenComparing(fit -> fit.block().enteredSince(previous).size() <= 1)
                         .thenComparingInt(this::likeness)

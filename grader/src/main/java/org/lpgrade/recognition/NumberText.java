@@ -45,15 +45,28 @@ final class NumberText {
 
     /** One kind of space, minus, slash and times; ½ and subscripts as plain digits. */
     static String tidy(String typed) {
-        String text = typed.chars().allMatch(c -> c < 0x80)
-                ? typed
-                : Normalizer.normalize(VULGAR.matcher(typed).replaceAll(" $0"), Normalizer.Form.NFKC);
+        if (isPlain(typed)) {
+            return typed;
+        }
+        String text = Normalizer.normalize(VULGAR.matcher(typed).replaceAll(" $0"), Normalizer.Form.NFKC);
         StringBuilder plain = new StringBuilder();
         for (char c : SPACES.matcher(text).replaceAll(" ").strip().toCharArray()) {
             plain.append(
                     "−–—‐‑‒―".indexOf(c) >= 0 ? '-' : "⁄∕÷".indexOf(c) >= 0 ? '/' : "·×⋅∙".indexOf(c) >= 0 ? '*' : c);
         }
         return plain.toString();
+    }
+
+    /** Latin and Cyrillic text with single spaces inside, which most cells are. */
+    private static boolean isPlain(String typed) {
+        for (int k = 0; k < typed.length(); k++) {
+            char c = typed.charAt(k);
+            boolean innerSpace = c == ' ' && k > 0 && k < typed.length() - 1 && typed.charAt(k - 1) != ' ';
+            if (!innerSpace && !(c > ' ' && c < 0x7F) && !(c >= 'А' && c <= 'я')) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Most labels fail here, before any pattern runs. */

@@ -35,16 +35,12 @@ final class OpeningSearch {
     /**
      * The openings, none overlapping another.
      *
-     * @param anyFactor also try rows multiplied by other numbers than −1, which is rarer and costs more
+     * @param thorough also try the rarer sketches, and rows multiplied by other numbers than −1, which costs more
      */
-    static List<Opening> find(Target target, Page page, boolean anyFactor, Deadline deadline) {
+    static List<Opening> find(Target target, Page page, boolean thorough, Deadline deadline) {
         List<Opening> found = new ArrayList<>();
-        for (Sketch sketch : target.sketches()) {
-            if (found.stream()
-                    .noneMatch(
-                            opening -> opening.slips() == 0 && opening.block().showsBasicColumns())) {
-                new OpeningSearch(target, sketch, page, deadline).scan(anyFactor, found);
-            }
+        for (Sketch sketch : thorough ? target.sketches() : target.sketches().subList(0, 1)) {
+            new OpeningSearch(target, sketch, page, deadline).scan(thorough, found);
         }
         found.sort(Opening.BEST_FIRST);
         List<Opening> kept = new ArrayList<>();
@@ -72,7 +68,7 @@ final class OpeningSearch {
     }
 
     private List<RowGuess> guess(Line line, boolean anyFactor) {
-        if (line.numbers().isEmpty()) {
+        if (line.numbers().size() < sketch.fewestNumbers()) {
             return List.of();
         }
         List<RowGuess> options = new ArrayList<>();

@@ -7,11 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
 
 /**
@@ -76,7 +75,6 @@ final class Placements {
             frame.variables().subList(0, frame.rhsSlot()).forEach(variable -> struck.add(List.of(variable)));
         }
         return struck.stream()
-                .filter(variables -> variables.size() < frame.rhsSlot())
                 .map(variables ->
                         variables.stream().reduce(frame, (left, variable) -> left.without(variable, true), (a, b) -> b))
                 .distinct()
@@ -126,25 +124,25 @@ final class Placements {
     }
 
     private List<Block> search(Page page, int top) {
-        if (page.line(top).numbers().isEmpty()) {
+        if (!page.line(top).hasNumbers()) {
             return List.of();
         }
-        Set<Integer> rhsColumns = new TreeSet<>();
-        for (Line line : page.lines().subList(top, Math.min(page.size(), top + 2))) {
-            line.entries().stream()
-                    .filter(Entry::isNumber)
-                    .forEach(entry -> rhsColumns.add(entry.address().column()));
+        BitSet rhsColumns = page.line(top).numberColumns();
+        if (top + 1 < page.size()) {
+            rhsColumns.or(page.line(top + 1).numberColumns());
         }
+        boolean level = page.equals(last.page()) && top < last.top() + last.height();
+        int leftmost = level ? last.frame().right() + 1 : 0;
         List<Block> found = new ArrayList<>();
         for (Block shape : shapes) {
             Frame frame = shape.frame();
-            for (int rhs : rhsColumns) {
+            for (int rhs = rhsColumns.nextSetBit(0);
+                    rhs >= 0 && top + shape.height() <= page.size();
+                    rhs = rhsColumns.nextSetBit(rhs + 1)) {
                 int shift = rhs - frame.column(frame.rhsSlot());
-                if (top + shape.height() <= page.size()
-                        && frame.left() + shift >= 0
-                        && looksRight(page, top, shape, shift)) {
+                if (frame.left() + shift >= leftmost && looksRight(page, top, shape, shift)) {
                     Block block = new Block(page, top, frame.shifted(shift), shape.basis(), shape.scales());
-                    if (isFurtherOn(block) && territory.admits(block, last)) {
+                    if (territory.admits(block, last)) {
                         found.add(block);
                     }
                 }
@@ -154,51 +152,39 @@ final class Placements {
         return found;
     }
 
-    private boolean isFurtherOn(Block block) {
-        return !block.page().equals(last.page())
-                || block.top() >= last.top() + last.height()
-                || block.frame().left() > last.frame().right();
-    }
-
-    /** Numbers with few words among them; and, unless it stands under the last tableau, unit columns. */
+    /** Numbers with few words among them; and, unless it stands under the last tableau, no empty column and unit columns. */
     private boolean looksRight(Page page, int top, Block shape, int shift) {
         Frame frame = shape.frame();
         int height = shape.height();
+        boolean aligned =
+                page.equals(last.page()) && frame.left() + shift == last.frame().left();
         int wordsLeft = 1 + height * frame.size() / 12;
-        int emptyColumns = 0;
         BitSet unitRows = new BitSet();
-        for (int slot = 0; slot < frame.size(); slot++) {
+        // From both ends inwards: a frame that is shifted too far fails at one of them.
+        for (int step = 0; step < frame.size(); step++) {
+            int slot = step % 2 == 0 ? step / 2 : frame.rhsSlot() - step / 2;
+            int column = frame.column(slot) + shift;
             int nonZeroRow = -1;
             int nonZero = 0;
-            int blank = 0;
+            int filled = 0;
             for (int row = 0; row < height; row++) {
-                Entry entry = page.line(top + row).at(frame.column(slot) + shift);
-                if ((entry.kind() == Entry.Kind.TEXT || entry.value().hasM()) && --wordsLeft < 0) {
+                Entry entry = page.line(top + row).at(column);
+                MValue value = entry.value();
+                if ((entry.kind() == Entry.Kind.TEXT || value.hasM()) && --wordsLeft < 0) {
                     return false;
                 }
-                blank += entry.isBlank() ? 1 : 0;
-                if (!entry.value().isZero()) {
-                    nonZeroRow = row;
-                    nonZero++;
-                }
+                filled += entry.isBlank() ? 0 : 1;
+                nonZeroRow = value.isZero() ? nonZeroRow : row;
+                nonZero += value.isZero() ? 0 : 1;
             }
-            emptyColumns += blank == height && !mayBeEmpty(frame.variable(slot)) ? 1 : 0;
+            if (filled == 0 && !aligned && !truth.mayBeEmpty(frame.variable(slot))) {
+                return false;
+            }
             if (nonZero == 1 && slot != frame.rhsSlot()) {
                 unitRows.set(nonZeroRow);
             }
         }
-        boolean aligned =
-                page.equals(last.page()) && frame.left() + shift == last.frame().left();
-        return aligned
-                || (emptyColumns == 0
-                        && (condensed || unitRows.cardinality() >= Math.max(1, height - 1 - hiddenRows(shape))));
-    }
-
-    private boolean mayBeEmpty(int variable) {
-        return variable != Frame.RHS
-                && (truth.isArtificial(variable)
-                        || truth.form().rows().stream()
-                                .allMatch(row -> row.get(variable).isZero()));
+        return aligned || condensed || unitRows.cardinality() >= Math.max(1, height - 1 - hiddenRows(shape));
     }
 
     private static int hiddenRows(Block shape) {

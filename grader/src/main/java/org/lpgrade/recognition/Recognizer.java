@@ -37,7 +37,7 @@ public final class Recognizer {
     public static Recognition recognize(List<Target> targets, List<Page> pages, Deadline deadline) {
         List<Start> starts = starts(targets, pages, (target, page) -> false, deadline);
         Recognition first = new Recognizer(pages, starts, deadline).run();
-        // What looks miscopied, or like nothing at all, may be a constraint that the student multiplied through.
+        // What looks miscopied, or like nothing at all, may be a rarer form, or a constraint multiplied through.
         List<Page> doubtful = pages.stream()
                 .filter(page -> starts.stream()
                                 .anyMatch(start -> start.block().page().equals(page)
@@ -60,11 +60,11 @@ public final class Recognizer {
 
     /** Every first tableau. A block that several problems fit goes to the one that it fits best. */
     private static List<Start> starts(
-            List<Target> targets, List<Page> pages, BiPredicate<Target, Page> anyFactor, Deadline deadline) {
+            List<Target> targets, List<Page> pages, BiPredicate<Target, Page> thorough, Deadline deadline) {
         List<Start> starts = new ArrayList<>();
         for (Page page : pages) {
             List<Start> found = targets.stream()
-                    .flatMap(target -> OpeningSearch.find(target, page, anyFactor.test(target, page), deadline).stream()
+                    .flatMap(target -> OpeningSearch.find(target, page, thorough.test(target, page), deadline).stream()
                             .map(opening -> new Start(target, opening)))
                     .toList();
             found.stream()

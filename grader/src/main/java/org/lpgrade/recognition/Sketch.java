@@ -14,8 +14,15 @@ import org.lpgrade.solver.StandardForm;
  * @param rows each constraint's coefficients of those variables, then its right-hand side
  * @param landmarks each row's distinct numbers, but for zero and those that a student might round
  * @param slips how many cells may be miscopied before the work no longer counts as this problem's
+ * @param fewestNumbers how many different numbers a line needs to hold any constraint at all
  */
-record Sketch(List<Integer> variables, int sign, List<List<Rational>> rows, List<List<Rational>> landmarks, int slips) {
+record Sketch(
+        List<Integer> variables,
+        int sign,
+        List<List<Rational>> rows,
+        List<List<Rational>> landmarks,
+        int slips,
+        int fewestNumbers) {
     private static final int NUMBERS_PER_SLIP = 5;
 
     static Sketch of(StandardForm form, List<Integer> variables, int sign) {
@@ -39,7 +46,8 @@ record Sketch(List<Integer> variables, int sign, List<List<Rational>> rows, List
                 sign,
                 rows,
                 landmarks,
-                Math.max(numbers > 3 ? 1 : 0, numbers / NUMBERS_PER_SLIP));
+                Math.max(numbers > 3 ? 1 : 0, numbers / NUMBERS_PER_SLIP),
+                Math.max(1, landmarks.stream().mapToInt(List::size).min().orElse(0) / 2));
     }
 
     int height() {

@@ -19,7 +19,7 @@ public final class Strays {
         Range run = null;
         int numbers = 0;
         for (Line line : page.lines()) {
-            List<Address> loose = line.numbers().isEmpty()
+            List<Address> loose = !line.hasNumbers()
                     ? List.of()
                     : line.entries().stream()
                             .filter(Entry::isNumber)

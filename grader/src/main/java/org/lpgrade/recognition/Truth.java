@@ -1,5 +1,6 @@
 package org.lpgrade.recognition;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ public final class Truth {
 
     private final StandardForm form;
     private final List<List<Integer>> twins;
+    private final BitSet zeroColumns = new BitSet();
     private final Map<List<Integer>, Optional<Tableau>> tableaux = new ConcurrentHashMap<>();
 
     Truth(LinearProgram program, List<Rational> factors) {
@@ -29,6 +31,9 @@ public final class Truth {
         List<List<Rational>> columns = IntStream.range(0, form.variables().size())
                 .mapToObj(j -> form.rows().stream().map(row -> row.get(j)).toList())
                 .toList();
+        IntStream.range(0, columns.size())
+                .filter(j -> columns.get(j).stream().allMatch(Rational::isZero))
+                .forEach(zeroColumns::set);
         this.twins = IntStream.range(0, columns.size())
                 .boxed()
                 .flatMap(j -> IntStream.range(0, j)
@@ -72,6 +77,11 @@ public final class Truth {
 
     public boolean isArtificial(int variable) {
         return variable != Frame.RHS && variable(variable).isArtificial();
+    }
+
+    /** Whether a variable's column may be left empty: an artificial's that is struck out, or one of zeros. */
+    boolean mayBeEmpty(int variable) {
+        return variable != Frame.RHS && (isArtificial(variable) || zeroColumns.get(variable));
     }
 
     List<Integer> variables(Predicate<Variable> test) {

@@ -2,6 +2,11 @@ package org.lpgrade.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
 class RationalTest {
@@ -9,6 +14,31 @@ class RationalTest {
     void ordersNegativeFractions() {
         assertThat(Rational.of(-1, 2)).isLessThan(Rational.of(-1, 3));
         assertThat(Rational.of(1, -2)).isLessThan(Rational.of(-1, 3)).isEqualTo(Rational.of(-2, 4));
+    }
+
+    @Test
+    void smallAndBigTermsGiveTheLibrarysResults() {
+        Random random = new Random(1);
+        long[] edges = {1, 2, 46_341, Integer.MAX_VALUE, 1L << 31, 1L << 32, 3_037_000_500L, Long.MAX_VALUE};
+        Supplier<Long> term =
+                () -> (edges[random.nextInt(edges.length)] - random.nextInt(3)) * (random.nextBoolean() ? 1 : -1);
+        for (int k = 0; k < 20_000; k++) {
+            long[] terms = Stream.generate(term)
+                    .filter(value -> value != 0)
+                    .limit(4)
+                    .mapToLong(Long::longValue)
+                    .toArray();
+            Rational a = Rational.of(terms[0], terms[1]);
+            Rational b = Rational.of(terms[2], terms[3]);
+            BigFraction x = BigFraction.of(terms[0], terms[1]);
+            BigFraction y = BigFraction.of(terms[2], terms[3]);
+            assertThat(List.of(a.plus(b), a.minus(b), a.times(b), a.over(b)))
+                    .isEqualTo(Stream.of(x.add(y), x.subtract(y), x.multiply(y), x.divide(y))
+                            .map(exact -> Rational.of(exact.getNumerator(), exact.getDenominator()))
+                            .toList());
+            assertThat(Integer.signum(a.compareTo(b))).isEqualTo(x.subtract(y).signum());
+            assertThat(a.times(b).over(b)).isEqualTo(a).hasSameHashCodeAs(a);
+        }
     }
 
     @Test

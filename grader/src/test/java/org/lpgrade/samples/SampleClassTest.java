@@ -41,7 +41,7 @@ class SampleClassTest {
                         "04 graded 30 []",
                         "05 graded 29 [wrong-cell sign]",
                         "06 graded 29 [wrong-cell added]",
-                        "07 graded 22 [leaving-not-minimum-ratio, stopped-early]",
+                        "07 graded 24.33 [leaving-not-minimum-ratio, stopped-early]",
                         "08 graded 25.33 [stopped-early]",
                         "09 graded 20 []",
                         "10 graded 29 [wrong-cell sign]",
