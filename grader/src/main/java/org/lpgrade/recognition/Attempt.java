@@ -2,16 +2,17 @@ package org.lpgrade.recognition;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * One try at a problem, from its first tableau on.
  *
  * @param tableaux in the order of the work, copies and half-done steps included
  * @param order the constraint that each row of the first tableau holds
- * @param unread a block of numbers further on that might be the next tableau, but fits nothing
+ * @param unread finds a block of numbers further on that might be the next tableau, but fits nothing
  */
 public record Attempt(
-        Truth truth, List<WrittenTableau> tableaux, List<Integer> order, StatedAnswer answer, Optional<Spot> unread) {
+        Truth truth, List<WrittenTableau> tableaux, List<Integer> order, StatedAnswer answer, Supplier<Optional<Spot>> unread) {
 
     /** A table of the problem's data, or a Solver model, looks like a condensed first tableau with nothing after it.
      * It has signs of relation, or lacks the objective's value in its corner. */

@@ -9,6 +9,7 @@ import org.lpgrade.workbook.Address;
  * A cell, read as far as it can be without knowing what it should hold.
  *
  * @param text as a report shows it
+ * @param value the likeliest reading; zero when there is none
  * @param readings the numbers that the cell may mean: none for text, several for a date or for {@code 1,000}
  * @param exact whether it is a fraction, which unlike a decimal cannot be a rounded value
  * @param label what stands before the equals sign in {@code x4 = 20}; else empty
@@ -17,10 +18,7 @@ public record Entry(
         Address address,
         Kind kind,
         String text,
-        List<MValue> readings,
-        boolean exact,
-        String label,
-        @Nullable String formula) {
+        MValue value, List<MValue> readings, boolean exact, String label, @Nullable String formula) {
 
     /** {@code BLANK} is also a lone dash. A {@code DATE}'s first two readings are day/month and month/day. */
     public enum Kind {
@@ -32,12 +30,16 @@ public record Entry(
         UNCALCULATED
     }
 
-    static Entry empty(Address address) {
+    Entry(Address address, Kind kind, String text, List<MValue> readings, boolean exact, String label, @Nullable String formula) {
+ this(address, kind, text, readings.isEmpty() ? MValue.ZERO : readings.get(0), readings, exact, label, formula);
+ }
+
+ static Entry empty(Address address) {
         return wordy(address, Kind.BLANK, "");
     }
 
     static Entry wordy(Address address, Kind kind, String text) {
-        return new Entry(address, kind, text, List.of(), true, "", null);
+        return new Entry(address, kind, text, MValue.ZERO, List.of(), true, "", null);
     }
 
     public boolean isBlank() {
@@ -45,12 +47,7 @@ public record Entry(
     }
 
     public boolean isNumber() {
-        return !readings.isEmpty();
-    }
-
-    /** The likeliest reading; zero when there is none. */
-    public MValue value() {
-        return readings.isEmpty() ? MValue.ZERO : readings.get(0);
+        return kind == Kind.NUMBER || kind == Kind.DATE;
     }
 
     /** A number without M. */

@@ -31,6 +31,8 @@ final class EstimateRows {
     /** A habit outweighs one cell that goes against it, but not two. */
     private static final int HABIT = 5;
 
+ private static final int BLOCKS_THAT_SHOW_THE_SIDE = 3;
+
     /** A line near a block; {@code offset} counts sheet rows from the body, negative above it. */
     private record Candidate(int offset, List<View> views, boolean likeCosts) {}
 
@@ -44,9 +46,12 @@ final class EstimateRows {
 
     static List<List<EstimateRow>> of(List<Fit> path, Claims claims) {
         EstimateRows reader = new EstimateRows();
-        path.forEach(fit -> reader.candidates.add(candidates(fit, Optional.empty(), List.of(), claims)));
-        reader.learnHabits();
-        List<List<View>> chosen = new ArrayList<>();
+        for (Fit fit : path) {
+ reader.candidates.add(reader.candidates(fit, Optional.empty(), List.of(), claims));
+ if (reader.candidates.size() == Math.min(path.size(), BLOCKS_THAT_SHOW_THE_SIDE)) { reader.learnSide(); }
+ }
+ reader.learnHabits();
+ List<List<View>> chosen = new ArrayList<>();
         List<Projection> numericM = reader.numericM();
         Optional<Tableau> slipped = Optional.empty();
         for (int k = 0; k < path.size(); k++) {
@@ -57,7 +62,7 @@ final class EstimateRows {
                     slipped.flatMap(earlier -> earlier.rebased(fit.block().basis()));
             List<Candidate> near = carried.isEmpty() && numericM.isEmpty()
                     ? reader.candidates.get(k)
-                    : candidates(fit, carried, numericM, claims);
+                    : reader.candidates(fit, carried, numericM, claims);
             List<View> views = reader.choose(near, startsPhase);
             chosen.add(views);
             boolean astray =
@@ -123,7 +128,7 @@ final class EstimateRows {
                 .toList();
     }
 
-    private static List<Candidate> candidates(
+    private List<Candidate> candidates(
             Fit fit, Optional<Tableau> carried, List<Projection> numericM, Claims claims) {
         Block block = fit.block();
         Range body = block.range();
@@ -136,7 +141,7 @@ final class EstimateRows {
                 new Range(
                         new Address(line.row(), body.first().column()),
                         new Address(line.row(), body.last().column())));
-        return EstimateViews.linesNear(block, claimed).stream()
+        return (side == 0 ? Stream.of(1, -1) : Stream.of(side)).flatMap(oneSide -> EstimateViews.linesOn(block, oneSide, claimed).stream())
                 .map(line -> {
                     List<View> views = EstimateViews.of(block, expected, line, numericM);
                     boolean likeCosts = views.stream()
@@ -150,8 +155,9 @@ final class EstimateRows {
                 .toList();
     }
 
-    private void learnHabits() {
-        side = Integer.signum(2 * (weight(1) - weight(-1)) + (hasCredibleLine(1) ? 1 : -1));
+    private void learnSide() { side = Integer.signum(2 * (weight(1) - weight(-1)) + (hasCredibleLine(1) ? 1 : -1)); }
+
+ private void learnHabits() {
         for (List<Candidate> near : candidates) {
             Map<Role, Candidate> bestLine = new HashMap<>();
             Map<Role, View> bestView = new HashMap<>();

@@ -2,6 +2,7 @@ package org.lpgrade.recognition;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,26 +36,29 @@ final class EstimateViews {
     }
 
     private final Block block;
-    private final List<Tableau> expected;
+    private final Tableau[] expected;
+ private final Entry[] entries;
+ private final int[] variables;
     private final Line line;
     private final List<Projection> numericM;
 
     private EstimateViews(Block block, List<Tableau> expected, Line line, List<Projection> numericM) {
         this.numericM = numericM;
         this.block = block;
-        this.expected = expected;
+        this.expected = expected.toArray(Tableau[]::new);
+ this.entries = new Entry[block.frame().size()];
+ this.variables = new int[entries.length];
+ Arrays.setAll(entries, slot -> line.at(block.frame().column(slot)));
+ Arrays.setAll(variables, block.frame()::variable);
         this.line = line;
     }
 
-    /** The lines near a block that have numbers in its columns, nearest first on each side. */
-    static List<Line> linesNear(Block block, Predicate<Line> belongsElsewhere) {
-        return Stream.of(1, -1)
-                .flatMap(side -> linesOn(block, side, belongsElsewhere).stream())
-                .toList();
-    }
-
-    /** @param side 1 for the lines below the block, -1 for those above */
-    static List<Line> linesOn(Block block, int side, Predicate<Line> belongsElsewhere) {
+    /**
+ * The lines beside a block that have numbers in its columns, nearest first.
+ *
+ * @param side 1 for the lines below the block, -1 for those above
+ */
+ static List<Line> linesOn(Block block, int side, Predicate<Line> belongsElsewhere) {
         List<Line> lines = new ArrayList<>();
         int index = side > 0 ? block.top() + block.height() : block.top() - 1;
         for (int left = side > 0 ? LINES_BELOW : LINES_ABOVE;
@@ -142,7 +146,7 @@ final class EstimateViews {
     }
 
     private List<Projection> projections() {
-        if (!hasM(block, expected.get(0))) {
+        if (!hasM(block, expected[0])) {
             return List.of(Projection.WHOLE, Projection.PENALTY);
         }
         if (!numericM.isEmpty()) {
@@ -155,10 +159,10 @@ final class EstimateViews {
 
     /** Views with a number taken from the line itself: its scale, or its value of M. The other cells must confirm it. */
     private Stream<View> inferred(List<Projection> projections) {
-        Tableau tableau = expected.get(expected.size() - 1);
+        Tableau tableau = expected[expected.length - 1];
         Set<EstimateRow> guesses = new LinkedHashSet<>();
         for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
-            Entry entry = line.at(block.frame().column(slot));
+            Entry entry = entries[slot];
             int variable = block.frame().variable(slot);
             if (!entry.isPlainNumber() || entry.value().isZero()) {
                 continue;
@@ -185,14 +189,14 @@ final class EstimateViews {
     /** The median gap between the line and a view of it. */
     private Rational distance(View view) {
         List<Rational> gaps = IntStream.range(0, block.frame().size())
-                .filter(slot -> !line.at(block.frame().column(slot)).value().isZero())
-                .mapToObj(slot -> line.at(block.frame().column(slot))
+                .filter(slot -> !entries[slot].value().isZero())
+                .mapToObj(slot -> entries[slot]
                         .value()
                         .constant()
                         .abs()
                         .minus(view.row()
                                 .expected(
-                                        expected.get(expected.size() - 1),
+                                        expected[expected.length - 1],
                                         block.frame().variable(slot))
                                 .constant()
                                 .abs())
@@ -223,25 +227,20 @@ final class EstimateViews {
         int evidence = 0;
         int misses = 0;
         int gaps = 0;
-        int valueSign = 0;
-        for (int slot = 0; slot < block.frame().size(); slot++) {
-            Entry entry = line.at(block.frame().column(slot));
-            int variable = block.frame().variable(slot);
-            MValue match = match(entry, row, variable, 1);
-            if (variable == Frame.RHS && entry.isNumber() && !entry.value().isZero()) {
-                valueSign = match != null ? 1 : match(entry, row, variable, -1) != null ? -1 : 0;
-                match = valueSign == 0 ? null : entry.value();
-            }
-            if (match != null && !(variable == Frame.RHS && entry.isBlank())) {
-                hits++;
-                evidence += match.isZero() ? 0 : 1;
-            } else if (entry.isNumber()) {
-                misses++;
-            } else if (variable != Frame.RHS) {
-                gaps++;
-            }
+        for (int slot = 0; slot < entries.length - 1; slot++) {
+            MValue match = match(entries[slot], row, variables[slot], 1);
+            hits += match != null ? 1 : 0;
+            evidence += match != null && !match.isZero() ? 1 : 0;
+            misses += match == null && entries[slot].isNumber() ? 1 : 0;
+            gaps += match == null && !entries[slot].isNumber() ? 1 : 0;
         }
-        return new View(row, hits, evidence, misses, gaps, valueSign);
+        Entry value = entries[entries.length - 1];
+        if (!value.isNumber()) {
+            return new View(row, hits, evidence, misses, gaps, 0);
+        }
+        int sign = match(value, row, Frame.RHS, 1) != null ? 1 : match(value, row, Frame.RHS, -1) != null ? -1 : 0;
+        int telling = value.value().isZero() ? 0 : sign;
+        return new View(row, hits + Math.abs(sign), evidence + Math.abs(telling), misses + 1 - Math.abs(sign), gaps, telling);
     }
 
     private @Nullable MValue match(Entry entry, EstimateRow row, int variable, int sign) {

@@ -14,14 +14,16 @@ import org.lpgrade.workbook.Address;
 public final class Line {
     private final int row;
     private final List<Entry> entries;
-    private final int[] columns;
+    private final Entry[] byIndex;
+ private final int[] columns;
     private final BitSet numberColumns = new BitSet();
     private @Nullable Set<Rational> numbers;
 
     Line(List<Entry> entries) {
         this.row = entries.get(0).address().row();
         this.entries = List.copyOf(entries);
-        this.columns = new int[entries.size()];
+        this.byIndex = entries.toArray(Entry[]::new);
+ this.columns = new int[entries.size()];
         for (int k = 0; k < columns.length; k++) {
             columns[k] = entries.get(k).address().column();
             numberColumns.set(columns[k], entries.get(k).isNumber());
@@ -43,7 +45,7 @@ public final class Line {
         int index = guess >= 0 && guess < columns.length && columns[guess] == column
                 ? guess
                 : Arrays.binarySearch(columns, column);
-        return index >= 0 ? entries.get(index) : Entry.empty(new Address(row, column));
+        return index >= 0 ? byIndex[index] : Entry.empty(new Address(row, column));
     }
 
     boolean hasNumbers() {

@@ -44,7 +44,20 @@ final class NextBlock {
      * right below; elsewhere the tableaux may just be in another order, so it is the last resort.
      */
     Optional<Fit> find() {
-        List<Fit> further = new ArrayList<>();
+ return rightBelow().or(this::anywhere);
+ }
+
+ /** The usual case, settled cheaply: a faultless block in the same columns, with no room for another before it. */
+ private Optional<Fit> rightBelow() {
+ return placements.rightBelow().stream()
+ .filter(place -> byUnitColumns(place).stream().anyMatch(Fit::isFaultless))
+ .findFirst()
+ .flatMap(place -> bestOf(placements.alignedOverlapping(place)))
+ .filter(fit -> fit.isFaultless() && fit.isPlain() && fit.block().enteredSince(previous).size() <= 1)
+ .map(this::withTwinsResolved);
+ }
+
+ private Optional<Fit> anywhere() { List<Fit> further = new ArrayList<>();
         for (Supplier<List<Block>> line : placements.byLine()) {
             deadline.check();
             for (Block place : line.get()) {
@@ -96,8 +109,10 @@ final class NextBlock {
         if (previous.showsBasicColumns() && byUnitColumns(place).isEmpty() && !search.mayHaveUnitColumns(place)) {
             return Optional.empty();
         }
-        List<Block> rivals = placements.overlapping(place);
-        List<Fit> fits = new ArrayList<>();
+        return bestOf(placements.overlapping(place));
+ }
+
+ private Optional<Fit> bestOf(List<Block> rivals) { List<Fit> fits = new ArrayList<>();
         rivals.forEach(rival -> fits.addAll(byUnitColumns(rival)));
         Optional<Fit> faultless = fits.stream().filter(Fit::isFaultless).max(Comparator.comparingInt(Fit::rank));
         if (faultless.isPresent() && previous.showsBasicColumns()) {
@@ -110,7 +125,7 @@ final class NextBlock {
                     .forEach(rival ->
                             search.fit(rival.with(rival.frame(), sure.basis())).ifPresent(fits::add));
             // But a column of ratios may have moved into a struck-out column's place. It has no estimate.
-            fits.removeIf(fit -> !fit.isFaultless() && likeness(fit) <= likeness(faultless.get()));
+            fits.removeIf(fit -> !fit.isFaultless() && (fit.rank() < faultless.get().rank() || likeness(fit) <= likeness(faultless.get())));
             return best(fits);
         }
         // Tableaux stand under one another far more often than a column or two aside.

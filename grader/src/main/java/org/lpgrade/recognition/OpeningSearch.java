@@ -60,7 +60,7 @@ final class OpeningSearch {
             guesses.add(guess(line, anyFactor));
         }
         for (int top = 0; top + sketch.height() <= page.size(); top++) {
-            if (guesses.subList(top, top + sketch.height()).stream().noneMatch(List::isEmpty)) {
+            if (!guesses.subList(top, top + sketch.height()).contains(List.<RowGuess>of())) {
                 deals = 0;
                 deal(top, new ArrayList<>(), sketch.slips(), found);
             }
@@ -76,7 +76,7 @@ final class OpeningSearch {
             List<Rational> landmarks = sketch.landmarks().get(constraint);
             for (Rational factor : factors(line, landmarks, anyFactor)) {
                 int allowed =
-                        factor.abs().equals(Rational.ONE) ? Math.min(sketch.slips(), (landmarks.size() + 1) / 2) : 0;
+                        factor.abs().equals(Rational.ONE) ? Math.min(sketch.slips(), Math.max(1, landmarks.size() / 2)) : 0;
                 int missing = 0;
                 for (int k = 0; k < landmarks.size() && missing <= allowed; k++) {
                     missing += line.numbers().contains(landmarks.get(k).times(factor)) ? 0 : 1;

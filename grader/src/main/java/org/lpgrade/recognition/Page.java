@@ -13,7 +13,7 @@ public final class Page {
     private final String file;
     private final String sheet;
     private final boolean hasPictures;
-    private final List<Line> lines = new ArrayList<>();
+    private final ArrayList<Line> lines = new ArrayList<>();
 
     public Page(String file, Sheet sheet, Deadline deadline) {
         this.file = file;

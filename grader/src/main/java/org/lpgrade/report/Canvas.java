@@ -140,7 +140,8 @@ final class Canvas {
                 Math.min(centre.y() - 8, BOTTOM - centre.y()));
         for (Spot other : crowded) {
             double gap = Math.max(0, Math.abs(other.x() - centre.x()) - half);
-            room = Math.min(room, Math.hypot(gap, other.y() - centre.y()));
+            double rise = other.y() - centre.y();
+ room = Math.min(room, Math.sqrt(gap * gap + rise * rise));
         }
         return Math.min(room, 12);
     }
