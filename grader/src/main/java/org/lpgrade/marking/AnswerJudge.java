@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,6 +108,9 @@ final class AnswerJudge {
 
     private List<Finding> judgeValues(Spot spot) {
         List<List<Rational>> points = new ArrayList<>(optima());
+        if (!points.isEmpty() && mismatches(points.get(0), List.of()).isEmpty()) {
+            return List.of();
+        }
         List<Rational> ownValues = new ArrayList<>();
         if (last != null) {
             for (Tableau tableau : last.readings()) {
@@ -151,7 +153,8 @@ final class AnswerJudge {
             optima.add(optimal.x());
             optimal.other().ifPresent(optima::add);
             statedPoint()
-                    .filter(point -> program.isFeasible(point)
+                    .filter(point -> !optimal.unique()
+                            && program.isFeasible(point)
                             && program.objectiveAt(point).equals(optimal.objective()))
                     .ifPresent(optima::add);
         }
@@ -186,11 +189,8 @@ final class AnswerJudge {
                                     .compareTo(objective.abs().times(OBJECTIVE_DRIFT))
                             <= 0;
             boolean fits = drifts
-                    || Stream.of(
-                                    Stream.of(objective),
-                                    otherObjectives.stream(),
-                                    statedPoint().map(program::objectiveAt).stream())
-                            .flatMap(Function.identity())
+                    || fits(first, objective)
+                    || Stream.concat(otherObjectives.stream(), statedPoint().map(program::objectiveAt).stream())
                             .anyMatch(candidate -> fits(first, candidate));
             return fits ? Optional.empty() : Optional.of(new Mismatch("objective", first, objective));
         }

@@ -99,7 +99,8 @@ final class AttemptMarker {
         findings.add(Finding.of(loop ? Code.CYCLING : Code.STOPPED_EARLY, Severity.ERROR)
                 .inTableau(last.number())
                 .at(last.place()));
-        attempt.unread().get()
+        attempt.unread()
+                .get()
                 .ifPresent(spot -> findings.add(Finding.of(Code.UNSURE_READING, Severity.REVIEW)
                         .at(Excerpts.place(spot.page(), spot.range()))));
     }

@@ -19,6 +19,7 @@ final class BodyMarker {
     private final Block block;
     private final CellJudge judge;
     private final TableauNotes notes;
+    private final boolean onTrack;
 
     /** For each row, the cells by variable in which the student's numbers depart from those that follow. */
     private final List<Map<Integer, OwnValue>> departures = new ArrayList<>();
@@ -28,6 +29,7 @@ final class BodyMarker {
         this.block = expectation.block();
         this.judge = judge;
         this.notes = notes;
+        this.onTrack = expectation.isOnTrack(expectation.following());
         block.basis().forEach(row -> departures.add(new HashMap<>()));
     }
 
@@ -44,11 +46,7 @@ final class BodyMarker {
                 .filter(row -> row >= 0 && row < block.height())
                 .forEach(row -> markRow(row, pivotRow, isLast));
         OwnTableau following = expectation.following();
-        boolean onTrack = expectation
-                .truth()
-                .map(OwnTableau::exactly)
-                .filter(following::equals)
-                .isPresent();
+
         return onTrack && departures.stream().allMatch(Map::isEmpty) ? following : following.withBody(this::normalised);
     }
 
@@ -69,6 +67,11 @@ final class BodyMarker {
         int basic = block.basis().get(row);
         int variable = block.frame().variable(slot);
         Rational factor = block.factor(row, slot);
+        if (onTrack
+                && CellJudge.isExactly(
+                        entry, MValue.of(block.expected(expectation.following().meant(), row, slot)))) {
+            return;
+        }
         UnaryOperator<MValue> shown = value -> value.times(factor);
         MValue truth = expectation
                 .truth()

@@ -32,6 +32,11 @@ final class CellJudge {
         this.dateReading = dateReading;
     }
 
+    /** The commonest case, which needs no judging and no note. */
+    static boolean isExactly(Entry entry, MValue value) {
+        return entry.kind() == Entry.Kind.NUMBER && entry.value().equals(value);
+    }
+
     Precision precision() {
         return precision;
     }

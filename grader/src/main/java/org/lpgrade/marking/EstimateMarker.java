@@ -67,6 +67,7 @@ final class EstimateMarker {
         if (!row.factor().abs().equals(Rational.ONE)) {
             notes.addScaled(row.factor(), tableau.entry(row, 0), tableau.entry(row, frame.rhsSlot()));
         }
+        boolean onTrack = expectation.isOnTrack(body);
         for (int slot = 0; slot < frame.size(); slot++) {
             Entry entry = tableau.entry(row, slot);
             int variable = frame.variable(slot);
@@ -76,7 +77,10 @@ final class EstimateMarker {
             boolean optional = entry.isBlank()
                     ? spentArtificial
                     : variable == Frame.RHS && !entry.isNumber() && entry.text().contains("=");
-            if (!row.factor(variable).isZero() && !optional) {
+            boolean plainlyRight = onTrack
+                    && row.kind() == Kind.ESTIMATES
+                    && CellJudge.isExactly(entry, row.expected(body.meant(), variable));
+            if (!row.factor(variable).isZero() && !optional && !plainlyRight) {
                 markCell(row, variable, entry);
             }
         }

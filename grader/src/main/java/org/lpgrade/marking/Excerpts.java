@@ -1,9 +1,9 @@
 package org.lpgrade.marking;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.lpgrade.marking.Excerpt.Item;
 import org.lpgrade.marking.Excerpt.Role;
 import org.lpgrade.recognition.Entry;
@@ -32,22 +32,29 @@ final class Excerpts {
     /** The range's cells, without the columns that are empty and have no role. A cell with no role is {@code OTHER}. */
     static List<List<Item>> rows(Page page, Range range, Map<Address, Role> roles) {
         List<Line> lines = page.linesOf(range);
-        Set<Integer> columns = new TreeSet<>();
-        roles.keySet().forEach(address -> columns.add(address.column()));
+        BitSet columns = new BitSet();
+        roles.keySet().forEach(address -> columns.set(address.column()));
         for (Line line : lines) {
             for (Entry entry : line.entries()) {
                 if (range.contains(entry.address())) {
-                    columns.add(entry.address().column());
+                    columns.set(entry.address().column());
                 }
             }
         }
-        return lines.stream()
-                .map(line -> columns.stream()
-                        .map(line::at)
-                        .map(entry -> new Item(
-                                entry.address(), entry.text(), roles.getOrDefault(entry.address(), Role.OTHER)))
-                        .toList())
-                .filter(row -> row.stream().anyMatch(item -> !item.text().isEmpty() || item.role() != Role.OTHER))
-                .toList();
+        List<List<Item>> rows = new ArrayList<>();
+        for (Line line : lines) {
+            List<Item> row = new ArrayList<>();
+            boolean empty = true;
+            for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
+                Entry entry = line.at(column);
+                Role role = roles.getOrDefault(entry.address(), Role.OTHER);
+                row.add(new Item(entry.address(), entry.text(), role));
+                empty &= entry.text().isEmpty() && role == Role.OTHER;
+            }
+            if (!empty) {
+                rows.add(List.copyOf(row));
+            }
+        }
+        return List.copyOf(rows);
     }
 }

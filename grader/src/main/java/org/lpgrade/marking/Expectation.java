@@ -30,6 +30,13 @@ record Expectation(
         return tableau.block();
     }
 
+    /** Whether the student's own numbers are exactly the true ones. */
+    boolean isOnTrack(OwnTableau own) {
+        return truth.isPresent()
+                && own.meant().equals(truth.get())
+                && own.written().equals(truth.get());
+    }
+
     /**
      * The ways that a cell may follow by row operations.
      *

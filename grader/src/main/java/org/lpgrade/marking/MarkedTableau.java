@@ -32,9 +32,7 @@ record MarkedTableau(
 
     /** Every set of numbers on which a move or a stop may be judged, the student's own first. */
     List<Tableau> readings() {
-        return Stream.concat(Stream.of(own.meant(), own.written()), truth.stream())
-                .distinct()
-                .toList();
+        return Tableau.distinct(Stream.concat(Stream.of(own.meant(), own.written()), truth.stream()));
     }
 
     String nameOf(int variable) {

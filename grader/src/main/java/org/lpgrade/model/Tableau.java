@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A simplex tableau. Estimates are z_j − c_j: a minimum is reached when all are ≤ 0, a maximum when all are ≥ 0.
@@ -53,6 +54,13 @@ public record Tableau(
             sum = sum.plus(costs.get(basis.get(i)).times(column.apply(i)));
         }
         return sum;
+    }
+
+    /** The tableaux without repeats. Comparing them stops at the first difference, where hashing reads every cell. */
+    public static List<Tableau> distinct(Stream<Tableau> tableaux) {
+        List<Tableau> distinct = new ArrayList<>();
+        tableaux.filter(tableau -> !distinct.contains(tableau)).forEachOrdered(distinct::add);
+        return distinct;
     }
 
     public int height() {

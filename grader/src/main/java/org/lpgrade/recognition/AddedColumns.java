@@ -106,9 +106,7 @@ final class AddedColumns {
         slips = knownSlips;
         List<Integer> slacks = truth.variables(variable -> variable.kind() == Kind.SLACK).stream()
                 .filter(slack -> full
-                        || !truth.form()
-                                .unitColumns(truth.variable(slack).source())
-                                .contains(slack))
+                        || !truth.unitColumns(truth.variable(slack).source()).contains(slack))
                 .toList();
         slacks.forEach(slack -> exact(column(slack)).ifPresent(column -> variableByColumn.put(column, slack)));
         boolean anyFound = variableByColumn.size() > bare.frame().rhsSlot();
@@ -231,7 +229,7 @@ final class AddedColumns {
     /** The variables that may be basic in a row, the likeliest first. */
     private List<Integer> basicCandidates(int row, Frame frame) {
         int constraint = rows.get(row).constraint();
-        List<Integer> units = truth.form().unitColumns(constraint);
+        List<Integer> units = truth.unitColumns(constraint);
         List<Integer> omitted = units.stream()
                 .filter(v -> !frame.shows(v) && !truth.isArtificial(v))
                 .toList();
@@ -260,7 +258,7 @@ final class AddedColumns {
     }
 
     private List<Integer> shownUnits(int artificial) {
-        return truth.form().unitColumns(truth.variable(artificial).source()).stream()
+        return truth.unitColumns(truth.variable(artificial).source()).stream()
                 .filter(variableByColumn::containsValue)
                 .toList();
     }

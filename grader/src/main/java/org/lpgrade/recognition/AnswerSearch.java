@@ -38,7 +38,10 @@ public final class AnswerSearch {
         Page page = last.page();
         Range tableau = last.range();
         List<List<Entry>> zone = new ArrayList<>();
-        for (int index = page.indexOf(tableau.first().row()); index < page.size() && zone.size() < REACH && territory.firstOpenColumn(page, index, last.block()) == 0; index++) { zone.add(page.line(index).entries().stream()
+        for (int index = page.indexOf(tableau.first().row());
+                index < page.size() && zone.size() < REACH && territory.firstOpenColumn(page, index, last.block()) == 0;
+                index++) {
+            zone.add(page.line(index).entries().stream()
                     .filter(entry -> entry.address().column() >= tableau.first().column() - MARGIN_LEFT
                             && entry.address().column() <= tableau.last().column() + MARGIN_RIGHT)
                     .filter(entry -> !territory.claims().covers(page, Range.of(entry.address())))

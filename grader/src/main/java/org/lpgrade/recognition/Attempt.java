@@ -12,7 +12,11 @@ import java.util.function.Supplier;
  * @param unread finds a block of numbers further on that might be the next tableau, but fits nothing
  */
 public record Attempt(
-        Truth truth, List<WrittenTableau> tableaux, List<Integer> order, StatedAnswer answer, Supplier<Optional<Spot>> unread) {
+        Truth truth,
+        List<WrittenTableau> tableaux,
+        List<Integer> order,
+        StatedAnswer answer,
+        Supplier<Optional<Spot>> unread) {
 
     /** A table of the problem's data, or a Solver model, looks like a condensed first tableau with nothing after it.
      * It has signs of relation, or lacks the objective's value in its corner. */

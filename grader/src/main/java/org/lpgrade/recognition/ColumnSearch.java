@@ -38,11 +38,12 @@ final class ColumnSearch {
         this.zone = zone;
         this.deadline = deadline;
         this.chosen = new int[wanted.size()];
-        this.slips = wanted.stream()
-                .map(numbers -> zone.stream()
-                        .mapToInt(column -> slips(lines, column, numbers))
-                        .toArray())
-                .toArray(int[][]::new);
+        this.slips = new int[wanted.size()][zone.size()];
+        for (int variable = 0; variable < slips.length; variable++) {
+            for (int index = 0; index < zone.size(); index++) {
+                slips[variable][index] = slips(lines, zone.get(index), wanted.get(variable));
+            }
+        }
     }
 
     static List<Opening> openings(
@@ -104,8 +105,10 @@ final class ColumnSearch {
         List<Integer> zone = new ArrayList<>();
         int filled = 0;
         for (int column = rhs + side, gap = 0; column >= 0 && filled < width && gap <= WIDEST_GAP; column += side) {
-            int here = column;
-            boolean empty = lines.stream().allMatch(line -> line.at(here).isBlank());
+            boolean empty = true;
+            for (Line line : lines) {
+                empty &= line.at(column).isBlank();
+            }
             gap = empty ? gap + 1 : 0;
             filled += empty ? 0 : 1;
             zone.add(column);
@@ -144,6 +147,9 @@ final class ColumnSearch {
         int rest = floor - Arrays.stream(slips[variable]).min().orElse(0) * SLIP;
         for (int step = 0; step < zone.size(); step++) {
             int index = direction > 0 ? step : zone.size() - 1 - step;
+            if (cost + slips[variable][index] * SLIP + rest >= bestCost) {
+                continue;
+            }
             int disorder = variable > 0 && index != chosen[variable - 1] + 1 ? 1 : 0;
             // A slack's column is often one cell away from a real one, and is the last to be taken for it.
             disorder += slips[variable][index] > 0 && isUnitColumn(index) ? SLIP / 10 : 0;
@@ -156,11 +162,11 @@ final class ColumnSearch {
     }
 
     private boolean isUnitColumn(int index) {
-        return lines.stream()
-                .map(line -> line.at(zone.get(index)).value().constant().abs())
-                .filter(size -> !size.isZero())
-                .toList()
-                .equals(List.of(Rational.ONE));
+        Rational sum = Rational.ZERO;
+        for (Line line : lines) {
+            sum = sum.plus(line.at(zone.get(index)).value().constant().abs());
+        }
+        return sum.equals(Rational.ONE);
     }
 
     private boolean isFree(int index, int placed) {

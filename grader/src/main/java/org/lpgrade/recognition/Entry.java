@@ -18,7 +18,11 @@ public record Entry(
         Address address,
         Kind kind,
         String text,
-        MValue value, List<MValue> readings, boolean exact, String label, @Nullable String formula) {
+        MValue value,
+        List<MValue> readings,
+        boolean exact,
+        String label,
+        @Nullable String formula) {
 
     /** {@code BLANK} is also a lone dash. A {@code DATE}'s first two readings are day/month and month/day. */
     public enum Kind {
@@ -30,11 +34,18 @@ public record Entry(
         UNCALCULATED
     }
 
-    Entry(Address address, Kind kind, String text, List<MValue> readings, boolean exact, String label, @Nullable String formula) {
- this(address, kind, text, readings.isEmpty() ? MValue.ZERO : readings.get(0), readings, exact, label, formula);
- }
+    Entry(
+            Address address,
+            Kind kind,
+            String text,
+            List<MValue> readings,
+            boolean exact,
+            String label,
+            @Nullable String formula) {
+        this(address, kind, text, readings.isEmpty() ? MValue.ZERO : readings.get(0), readings, exact, label, formula);
+    }
 
- static Entry empty(Address address) {
+    static Entry empty(Address address) {
         return wordy(address, Kind.BLANK, "");
     }
 

@@ -31,7 +31,7 @@ final class EstimateRows {
     /** A habit outweighs one cell that goes against it, but not two. */
     private static final int HABIT = 5;
 
- private static final int BLOCKS_THAT_SHOW_THE_SIDE = 3;
+    private static final int BLOCKS_THAT_SHOW_THE_SIDE = 3;
 
     /** A line near a block; {@code offset} counts sheet rows from the body, negative above it. */
     private record Candidate(int offset, List<View> views, boolean likeCosts) {}
@@ -47,11 +47,13 @@ final class EstimateRows {
     static List<List<EstimateRow>> of(List<Fit> path, Claims claims) {
         EstimateRows reader = new EstimateRows();
         for (Fit fit : path) {
- reader.candidates.add(reader.candidates(fit, Optional.empty(), List.of(), claims));
- if (reader.candidates.size() == Math.min(path.size(), BLOCKS_THAT_SHOW_THE_SIDE)) { reader.learnSide(); }
- }
- reader.learnHabits();
- List<List<View>> chosen = new ArrayList<>();
+            reader.candidates.add(reader.candidates(fit, Optional.empty(), List.of(), claims));
+            if (reader.candidates.size() == Math.min(path.size(), BLOCKS_THAT_SHOW_THE_SIDE)) {
+                reader.learnSide();
+            }
+        }
+        reader.learnHabits();
+        List<List<View>> chosen = new ArrayList<>();
         List<Projection> numericM = reader.numericM();
         Optional<Tableau> slipped = Optional.empty();
         for (int k = 0; k < path.size(); k++) {
@@ -128,20 +130,18 @@ final class EstimateRows {
                 .toList();
     }
 
-    private List<Candidate> candidates(
-            Fit fit, Optional<Tableau> carried, List<Projection> numericM, Claims claims) {
+    private List<Candidate> candidates(Fit fit, Optional<Tableau> carried, List<Projection> numericM, Claims claims) {
         Block block = fit.block();
         Range body = block.range();
-        List<Tableau> expected = Stream.of(fit.expected().stream(), Stream.of(fit.own()), carried.stream())
-                .flatMap(Function.identity())
-                .distinct()
-                .toList();
+        List<Tableau> expected = Tableau.distinct(
+                Stream.concat(fit.expected().stream(), Stream.concat(Stream.of(fit.own()), carried.stream())));
         Predicate<Line> claimed = line -> claims.covers(
                 block.page(),
                 new Range(
                         new Address(line.row(), body.first().column()),
                         new Address(line.row(), body.last().column())));
-        return (side == 0 ? Stream.of(1, -1) : Stream.of(side)).flatMap(oneSide -> EstimateViews.linesOn(block, oneSide, claimed).stream())
+        return (side == 0 ? Stream.of(1, -1) : Stream.of(side))
+                .flatMap(oneSide -> EstimateViews.linesOn(block, oneSide, claimed).stream())
                 .map(line -> {
                     List<View> views = EstimateViews.of(block, expected, line, numericM);
                     boolean likeCosts = views.stream()
@@ -155,9 +155,11 @@ final class EstimateRows {
                 .toList();
     }
 
-    private void learnSide() { side = Integer.signum(2 * (weight(1) - weight(-1)) + (hasCredibleLine(1) ? 1 : -1)); }
+    private void learnSide() {
+        side = Integer.signum(2 * (weight(1) - weight(-1)) + (hasCredibleLine(1) ? 1 : -1));
+    }
 
- private void learnHabits() {
+    private void learnHabits() {
         for (List<Candidate> near : candidates) {
             Map<Role, Candidate> bestLine = new HashMap<>();
             Map<Role, View> bestView = new HashMap<>();

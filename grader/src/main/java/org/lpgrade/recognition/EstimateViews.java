@@ -37,8 +37,8 @@ final class EstimateViews {
 
     private final Block block;
     private final Tableau[] expected;
- private final Entry[] entries;
- private final int[] variables;
+    private final Entry[] entries;
+    private final int[] variables;
     private final Line line;
     private final List<Projection> numericM;
 
@@ -46,19 +46,19 @@ final class EstimateViews {
         this.numericM = numericM;
         this.block = block;
         this.expected = expected.toArray(Tableau[]::new);
- this.entries = new Entry[block.frame().size()];
- this.variables = new int[entries.length];
- Arrays.setAll(entries, slot -> line.at(block.frame().column(slot)));
- Arrays.setAll(variables, block.frame()::variable);
+        this.entries = new Entry[block.frame().size()];
+        this.variables = new int[entries.length];
+        Arrays.setAll(entries, slot -> line.at(block.frame().column(slot)));
+        Arrays.setAll(variables, block.frame()::variable);
         this.line = line;
     }
 
     /**
- * The lines beside a block that have numbers in its columns, nearest first.
- *
- * @param side 1 for the lines below the block, -1 for those above
- */
- static List<Line> linesOn(Block block, int side, Predicate<Line> belongsElsewhere) {
+     * The lines beside a block that have numbers in its columns, nearest first.
+     *
+     * @param side 1 for the lines below the block, -1 for those above
+     */
+    static List<Line> linesOn(Block block, int side, Predicate<Line> belongsElsewhere) {
         List<Line> lines = new ArrayList<>();
         int index = side > 0 ? block.top() + block.height() : block.top() - 1;
         for (int left = side > 0 ? LINES_BELOW : LINES_ABOVE;
@@ -139,10 +139,14 @@ final class EstimateViews {
     }
 
     private static boolean hasM(Block block, Tableau tableau) {
-        return block.frame().variables().stream()
-                        .anyMatch(variable -> Frame.estimate(tableau, variable).hasM())
-                || block.basis().stream()
-                        .anyMatch(variable -> tableau.costs().get(variable).hasM());
+        boolean hasM = false;
+        for (int variable : block.frame().variables()) {
+            hasM |= Frame.estimate(tableau, variable).hasM();
+        }
+        for (int variable : block.basis()) {
+            hasM |= tableau.costs().get(variable).hasM();
+        }
+        return hasM;
     }
 
     private List<Projection> projections() {
@@ -240,7 +244,8 @@ final class EstimateViews {
         }
         int sign = match(value, row, Frame.RHS, 1) != null ? 1 : match(value, row, Frame.RHS, -1) != null ? -1 : 0;
         int telling = value.value().isZero() ? 0 : sign;
-        return new View(row, hits + Math.abs(sign), evidence + Math.abs(telling), misses + 1 - Math.abs(sign), gaps, telling);
+        return new View(
+                row, hits + Math.abs(sign), evidence + Math.abs(telling), misses + 1 - Math.abs(sign), gaps, telling);
     }
 
     private @Nullable MValue match(Entry entry, EstimateRow row, int variable, int sign) {

@@ -25,16 +25,20 @@ final class Likeness {
     /** Within a fiftieth, or two per cent, when the entry may be a rounded value. */
     static boolean isNear(Entry entry, MValue number) {
         MValue written = entry.value();
- if (!entry.isNumber() || written.equals(number)) { return entry.isNumber(); }
- return (entry.readings().size() > 1 && entry.readings().contains(number))
- || (!entry.exact() && isNear(written.constant(), number.constant()) && isNear(written.m(), number.m()));
- }
+        if (!entry.isNumber() || written.equals(number)) {
+            return entry.isNumber();
+        }
+        return (entry.readings().size() > 1 && entry.readings().contains(number))
+                || (!entry.exact() && isNear(written.constant(), number.constant()) && isNear(written.m(), number.m()));
+    }
 
- private static boolean isNear(Rational written, Rational number) {
+    private static boolean isNear(Rational written, Rational number) {
         if (written.equals(number)) {
             return true;
         }
-        return !(written.isWhole() && number.isWhole()) && written.signum() * number.signum() >= 0 && written.minus(number)
+        return !(written.isWhole() && number.isWhole())
+                && written.signum() * number.signum() >= 0
+                && written.minus(number)
                                 .abs()
                                 .compareTo(number.abs().max(Rational.ONE).times(SHARE))
                         <= 0;

@@ -15,7 +15,7 @@ public final class Line {
     private final int row;
     private final List<Entry> entries;
     private final Entry[] byIndex;
- private final int[] columns;
+    private final int[] columns;
     private final BitSet numberColumns = new BitSet();
     private @Nullable Set<Rational> numbers;
 
@@ -23,7 +23,7 @@ public final class Line {
         this.row = entries.get(0).address().row();
         this.entries = List.copyOf(entries);
         this.byIndex = entries.toArray(Entry[]::new);
- this.columns = new int[entries.size()];
+        this.columns = new int[entries.size()];
         for (int k = 0; k < columns.length; k++) {
             columns[k] = entries.get(k).address().column();
             numberColumns.set(columns[k], entries.get(k).isNumber());

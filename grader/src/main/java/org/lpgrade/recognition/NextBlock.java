@@ -44,20 +44,23 @@ final class NextBlock {
      * right below; elsewhere the tableaux may just be in another order, so it is the last resort.
      */
     Optional<Fit> find() {
- return rightBelow().or(this::anywhere);
- }
+        return rightBelow().or(this::anywhere);
+    }
 
- /** The usual case, settled cheaply: a faultless block in the same columns, with no room for another before it. */
- private Optional<Fit> rightBelow() {
- return placements.rightBelow().stream()
- .filter(place -> byUnitColumns(place).stream().anyMatch(Fit::isFaultless))
- .findFirst()
- .flatMap(place -> bestOf(placements.alignedOverlapping(place)))
- .filter(fit -> fit.isFaultless() && fit.isPlain() && fit.block().enteredSince(previous).size() <= 1)
- .map(this::withTwinsResolved);
- }
+    /** The usual case, settled cheaply: a faultless block in the same columns, with no room for another before it. */
+    private Optional<Fit> rightBelow() {
+        return placements.rightBelow().stream()
+                .filter(place -> byUnitColumns(place).stream().anyMatch(Fit::isFaultless))
+                .findFirst()
+                .flatMap(place -> bestOf(placements.alignedOverlapping(place)))
+                .filter(fit -> fit.isFaultless()
+                        && fit.isPlain()
+                        && fit.block().enteredSince(previous).size() <= 1)
+                .map(this::withTwinsResolved);
+    }
 
- private Optional<Fit> anywhere() { List<Fit> further = new ArrayList<>();
+    private Optional<Fit> anywhere() {
+        List<Fit> further = new ArrayList<>();
         for (Supplier<List<Block>> line : placements.byLine()) {
             deadline.check();
             for (Block place : line.get()) {
@@ -106,13 +109,16 @@ final class NextBlock {
     }
 
     private Optional<Fit> bestAround(Block place) {
-        if (previous.showsBasicColumns() && byUnitColumns(place).isEmpty() && !search.mayHaveUnitColumns(place)) {
+        if (previous.showsBasicColumns()
+                && byUnitColumns(place).isEmpty()
+                && (finished || !search.mayHaveUnitColumns(place))) {
             return Optional.empty();
         }
         return bestOf(placements.overlapping(place));
- }
+    }
 
- private Optional<Fit> bestOf(List<Block> rivals) { List<Fit> fits = new ArrayList<>();
+    private Optional<Fit> bestOf(List<Block> rivals) {
+        List<Fit> fits = new ArrayList<>();
         rivals.forEach(rival -> fits.addAll(byUnitColumns(rival)));
         Optional<Fit> faultless = fits.stream().filter(Fit::isFaultless).max(Comparator.comparingInt(Fit::rank));
         if (faultless.isPresent() && previous.showsBasicColumns()) {
@@ -125,7 +131,11 @@ final class NextBlock {
                     .forEach(rival ->
                             search.fit(rival.with(rival.frame(), sure.basis())).ifPresent(fits::add));
             // But a column of ratios may have moved into a struck-out column's place. It has no estimate.
-            fits.removeIf(fit -> !fit.isFaultless() && (fit.rank() < faultless.get().rank() || likeness(fit) <= likeness(faultless.get())));
+            fits.removeIf(fit -> !fit.isFaultless()
+                    && (fit.rank() < faultless.get().rank() || likeness(fit) <= likeness(faultless.get())));
+            return best(fits);
+        }
+        if (finished && previous.showsBasicColumns()) {
             return best(fits);
         }
         // Tableaux stand under one another far more often than a column or two aside.

@@ -71,7 +71,13 @@ final class NumberText {
 
     /** Most labels fail here, before any pattern runs. */
     private static boolean couldBeNumber(String typed) {
-        return typed.chars().noneMatch(c -> Character.isLetter(c) && !isM(c) && "eEеЕ".indexOf(c) < 0);
+        for (int k = 0; k < typed.length(); k++) {
+            char c = typed.charAt(k);
+            if (Character.isLetter(c) && !isM(c) && "eEеЕ".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isM(int c) {

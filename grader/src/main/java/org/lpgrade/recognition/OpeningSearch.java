@@ -75,8 +75,9 @@ final class OpeningSearch {
         for (int constraint = 0; constraint < sketch.height(); constraint++) {
             List<Rational> landmarks = sketch.landmarks().get(constraint);
             for (Rational factor : factors(line, landmarks, anyFactor)) {
-                int allowed =
-                        factor.abs().equals(Rational.ONE) ? Math.min(sketch.slips(), Math.max(1, landmarks.size() / 2)) : 0;
+                int allowed = factor.abs().equals(Rational.ONE)
+                        ? Math.min(sketch.slips(), Math.max(1, landmarks.size() / 2))
+                        : 0;
                 int missing = 0;
                 for (int k = 0; k < landmarks.size() && missing <= allowed; k++) {
                     missing += line.numbers().contains(landmarks.get(k).times(factor)) ? 0 : 1;

@@ -29,7 +29,7 @@ final class Placements {
     private final boolean condensed;
     private final List<Block> shapes = new ArrayList<>();
     private final Map<Line, List<Block>> byTopLine = new HashMap<>();
- private final Map<Integer, List<Block>> alignedByTop = new HashMap<>();
+    private final Map<Integer, List<Block>> alignedByTop = new HashMap<>();
 
     /**
      * @param model the block whose frame and basis the next one continues
@@ -111,33 +111,45 @@ final class Placements {
     }
 
     /** The placements in the last block's columns that only estimates and costs separate from it; none if work goes on beside it. */
- List<Block> rightBelow() {
- Page page = last.page();
- BitSet beside = page.line(last.top()).numberColumns();
- beside.clear(0, last.frame().right() + 1);
- List<Block> found = new ArrayList<>();
- int room = 2 * beside.cardinality() < last.frame().size() ? last.height() + 1 : -1;
- for (int top = last.top() + last.height(); room >= 0 && top < Math.min(page.size(), last.top() + REACH); top++) {
- found.addAll(aligned(top));
- room -= page.line(top).hasNumbers() ? 1 : 0;
- }
- return found;
- }
+    List<Block> rightBelow() {
+        Page page = last.page();
+        BitSet beside = page.line(last.top()).numberColumns();
+        beside.clear(0, last.frame().right() + 1);
+        List<Block> found = new ArrayList<>();
+        int room = 2 * beside.cardinality() < last.frame().size() ? last.height() + 1 : -1;
+        for (int top = last.top() + last.height();
+                room >= 0 && top < Math.min(page.size(), last.top() + REACH);
+                top++) {
+            found.addAll(aligned(top));
+            room -= page.line(top).hasNumbers() ? 1 : 0;
+        }
+        return found;
+    }
 
- List<Block> alignedOverlapping(Block block) {
- return IntStream.range(block.top(), block.top() + block.height()).mapToObj(this::aligned).flatMap(List::stream).toList();
- }
+    List<Block> alignedOverlapping(Block block) {
+        return IntStream.range(block.top(), block.top() + block.height())
+                .mapToObj(this::aligned)
+                .flatMap(List::stream)
+                .toList();
+    }
 
- private List<Block> aligned(int top) {
- Page page = last.page();
- return top >= page.size() || !page.line(top).hasNumbers() ? List.of() : alignedByTop.computeIfAbsent(top, key -> {
- List<Block> found = new ArrayList<>();
- shapes.forEach(shape -> place(page, top, shape, last.frame().left() - shape.frame().left(), found));
- return found;
- });
- }
+    private List<Block> aligned(int top) {
+        Page page = last.page();
+        return top >= page.size() || !page.line(top).hasNumbers()
+                ? List.of()
+                : alignedByTop.computeIfAbsent(top, key -> {
+                    List<Block> found = new ArrayList<>();
+                    shapes.forEach(shape -> place(
+                            page,
+                            top,
+                            shape,
+                            last.frame().left() - shape.frame().left(),
+                            found));
+                    return found;
+                });
+    }
 
- /** The placements that share a cell with a block. */
+    /** The placements that share a cell with a block. */
     List<Block> overlapping(Block block) {
         return IntStream.range(Math.max(0, block.top() - block.height() + 1), block.top() + block.height())
                 .mapToObj(top -> at(block.page(), top))
@@ -161,26 +173,30 @@ final class Placements {
         }
         boolean level = page.equals(last.page()) && top < last.top() + last.height();
         int leftmost = level ? last.frame().right() + 1 : territory.firstOpenColumn(page, top, last);
- List<Block> found = new ArrayList<>();
- for (Block shape : shapes) {
- Frame frame = shape.frame();
- int offset = frame.column(frame.rhsSlot());
- for (int rhs = rhsColumns.nextSetBit(leftmost + offset - frame.left()); rhs >= 0; rhs = rhsColumns.nextSetBit(rhs + 1)) {
- place(page, top, shape, rhs - offset, found);
- }
- }
- found.sort(Comparator.comparingInt(block -> block.frame().left()));
+        List<Block> found = new ArrayList<>();
+        for (Block shape : shapes) {
+            Frame frame = shape.frame();
+            int offset = frame.column(frame.rhsSlot());
+            for (int rhs = rhsColumns.nextSetBit(leftmost + offset - frame.left());
+                    rhs >= 0;
+                    rhs = rhsColumns.nextSetBit(rhs + 1)) {
+                place(page, top, shape, rhs - offset, found);
+            }
+        }
+        found.sort(Comparator.comparingInt(block -> block.frame().left()));
         return found;
     }
 
     private void place(Page page, int top, Block shape, int shift, List<Block> found) {
- if (top + shape.height() <= page.size() && looksRight(page, top, shape, shift)) {
- Block block = new Block(page, top, shape.frame().shifted(shift), shape.basis(), shape.scales());
- if (territory.admits(block, last)) { found.add(block); }
- }
- }
+        if (top + shape.height() <= page.size() && looksRight(page, top, shape, shift)) {
+            Block block = new Block(page, top, shape.frame().shifted(shift), shape.basis(), shape.scales());
+            if (territory.admits(block, last)) {
+                found.add(block);
+            }
+        }
+    }
 
- /** Numbers with few words among them; and, unless it stands under the last tableau, no empty column and unit columns. */
+    /** Numbers with few words among them; and, unless it stands under the last tableau, no empty column and unit columns. */
     private boolean looksRight(Page page, int top, Block shape, int shift) {
         Frame frame = shape.frame();
         int height = shape.height();

@@ -38,12 +38,24 @@ public final class Recognizer {
         List<Start> starts = starts(targets, pages, (target, page) -> false, deadline);
         Recognition first = new Recognizer(pages, starts, deadline).run();
         // What looks miscopied, or like nothing at all, may be a rarer form, or a constraint multiplied through.
-        List<Target> lost = targets.stream().filter(target -> starts.stream().noneMatch(start -> start.target().equals(target)
- && start.opening().slips() == 0 && start.block().showsBasicColumns())).toList();
- List<Page> doubtful = lost.isEmpty() ? List.of() : pages.stream()
- .filter(page -> starts.stream().anyMatch(start -> start.block().page().equals(page) && start.opening().slips() > 0) || !Strays.on(page, first.claims()).isEmpty()).toList();
- if (doubtful.isEmpty()) { return first; }
- List<Start> wider =
+        List<Target> lost = targets.stream()
+                .filter(target -> starts.stream()
+                        .noneMatch(start -> start.target().equals(target)
+                                && start.opening().slips() == 0
+                                && start.block().showsBasicColumns()))
+                .toList();
+        List<Page> doubtful = lost.isEmpty()
+                ? List.of()
+                : pages.stream()
+                        .filter(page -> starts.stream()
+                                        .anyMatch(start -> start.block().page().equals(page)
+                                                && start.opening().slips() > 0)
+                                || !Strays.on(page, first.claims()).isEmpty())
+                        .toList();
+        if (doubtful.isEmpty()) {
+            return first;
+        }
+        List<Start> wider =
                 starts(targets, pages, (target, page) -> lost.contains(target) && doubtful.contains(page), deadline);
         return wider.equals(starts) ? first : new Recognizer(pages, wider, deadline).run();
     }

@@ -44,17 +44,21 @@ final class Territory {
     }
 
     /** Under another problem's first tableau, the work can go on only to the right of it. */
- int firstOpenColumn(Page page, int line, Block from) {
- int column = 0;
- for (Block other : foreign) {
- if (other.page().equals(page) && page.equals(from.page()) && other.top() > from.top() && other.top() <= line && other.range().sharesColumns(from.range())) {
- column = Math.max(column, other.frame().right() + 1);
- }
- }
- return column;
- }
+    int firstOpenColumn(Page page, int line, Block from) {
+        int column = 0;
+        for (Block other : foreign) {
+            if (other.page().equals(page)
+                    && page.equals(from.page())
+                    && other.top() > from.top()
+                    && other.top() <= line
+                    && other.range().sharesColumns(from.range())) {
+                column = Math.max(column, other.frame().right() + 1);
+            }
+        }
+        return column;
+    }
 
- boolean admits(Block block, Block after) {
+    boolean admits(Block block, Block after) {
         return !claims.covers(block.page(), block.range()) && !isCutOff(block.page(), block.range(), after);
     }
 

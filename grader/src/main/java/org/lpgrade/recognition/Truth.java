@@ -23,6 +23,7 @@ public final class Truth {
 
     private final StandardForm form;
     private final List<List<Integer>> twins;
+    private final List<List<Integer>> unitColumns;
     private final BitSet zeroColumns = new BitSet();
     private final Map<List<Integer>, Optional<Tableau>> tableaux = new ConcurrentHashMap<>();
 
@@ -34,12 +35,19 @@ public final class Truth {
         IntStream.range(0, columns.size())
                 .filter(j -> columns.get(j).stream().allMatch(Rational::isZero))
                 .forEach(zeroColumns::set);
+        this.unitColumns =
+                IntStream.range(0, factors.size()).mapToObj(form::unitColumns).toList();
         this.twins = IntStream.range(0, columns.size())
                 .boxed()
                 .flatMap(j -> IntStream.range(0, j)
                         .filter(k -> columns.get(k).equals(columns.get(j)))
                         .mapToObj(k -> List.of(k, j)))
                 .toList();
+    }
+
+    /** {@link StandardForm#unitColumns}, remembered. */
+    List<Integer> unitColumns(int constraint) {
+        return unitColumns.get(constraint);
     }
 
     /** The pairs of variables whose columns are the same. */

@@ -141,7 +141,7 @@ final class Canvas {
         for (Spot other : crowded) {
             double gap = Math.max(0, Math.abs(other.x() - centre.x()) - half);
             double rise = other.y() - centre.y();
- room = Math.min(room, Math.sqrt(gap * gap + rise * rise));
+            room = Math.min(room, Math.sqrt(gap * gap + rise * rise));
         }
         return Math.min(room, 12);
     }

@@ -20,7 +20,10 @@ public record Range(Address first, Address last) {
     }
 
     public boolean contains(Address cell) {
-        return overlaps(of(cell));
+        return cell.row() >= first.row()
+                && cell.row() <= last.row()
+                && cell.column() >= first.column()
+                && cell.column() <= last.column();
     }
 
     public boolean overlaps(Range other) {

@@ -18,7 +18,7 @@ import org.lpgrade.report.Wording;
 
 /** One problem's part of a page. What is the same for many students is prepared once. */
 final class ProblemView {
-    private static final int PICTURES_KEPT = 16;
+    private static final int PICTURES_KEPT = 128;
 
     private final Problem problem;
     private final Wording wording;
