@@ -18,6 +18,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time in every archive makes the build reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- For the tests' JVMs: POI's logger stays quiet, and the quick compiler suits their short runs. -->
+    <argLine>-Dlog4j.provider=org.apache.logging.log4j.simple.internal.SimpleProvider -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <build>

@@ -97,7 +97,7 @@ final class BodyMarker {
             return expectation
                     .transition()
                     .flatMap(pivot -> pivot.working(basic, variable, shown))
-                    .map(working -> named.with("working", working))
+                    .map(working -> named.with(Working.fact(truth, right), working))
                     .orElse(named);
         });
     }

@@ -6,7 +6,7 @@ public enum Code {
     ROUNDED,
     /** The cell follows from the student's own earlier numbers. */
     CARRIED,
-    /** Facts: {@code working}, the right computation in the student's numbers, where there is one. */
+    /** Facts: {@code working}, the right computation in the student's numbers, or {@code workingAfterSlip}. */
     WRONG_CELL,
     BLANK_CELL,
     /** Facts: {@code factor}. */

@@ -204,7 +204,14 @@ final class EstimateMarker {
                 .filter(pivot -> byRectangle)
                 .flatMap(pivot -> pivot.working(Transition.ESTIMATES, variable, shown));
         return row.factor().abs().equals(Rational.ONE)
-                ? named.with("working", working.orElseGet(() -> pricing(row, variable)))
+                ? named.with(
+                        Working.fact(
+                                expectation
+                                        .truth()
+                                        .map(exact -> row.expected(exact, variable))
+                                        .orElse(null),
+                                shown.apply(estimate)),
+                        working.orElseGet(() -> pricing(row, variable)))
                 : named;
     }
 

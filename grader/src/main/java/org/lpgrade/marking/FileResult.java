@@ -1,5 +1,8 @@
 package org.lpgrade.marking;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.workbook.Trouble;
 
@@ -10,4 +13,12 @@ import org.lpgrade.workbook.Trouble;
  * @param trouble null when the file was read
  */
 public record FileResult(
-        String name, String sha256, @Nullable Trouble trouble) {}
+        String name, String sha256, @Nullable Trouble trouble) {
+    public static String digest(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
+}

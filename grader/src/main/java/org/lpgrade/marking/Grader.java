@@ -1,9 +1,6 @@
 package org.lpgrade.marking;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -57,7 +54,7 @@ public final class Grader {
         String digest = "";
         try {
             byte[] content = file.content().get();
-            digest = sha256(content);
+            digest = FileResult.digest(content);
             Deadline deadline = new Deadline(Limits.TIME);
             pages.addAll(Workbooks.read(content, deadline).stream()
                     .map(sheet -> new Page(file.name(), sheet, deadline))
@@ -100,13 +97,5 @@ public final class Grader {
                         .findFirst()
                         .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
                         .orElse("");
-    }
-
-    private static String sha256(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
     }
 }

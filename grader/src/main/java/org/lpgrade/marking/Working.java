@@ -11,6 +11,11 @@ import org.lpgrade.model.Rational;
 final class Working {
     private Working() {}
 
+    /** After an earlier slip, the right computation does not give the true value, and the wording must say so. */
+    static String fact(@Nullable MValue truth, MValue result) {
+        return truth == null || truth.equals(result) ? "working" : "workingAfterSlip";
+    }
+
     static String quotient(MValue dividend, MValue divisor) {
         String written = operand(dividend) + "/" + operand(divisor);
         String result = number(dividend.over(divisor.constant()));

@@ -33,7 +33,7 @@ final class MarginSearch {
                     .findFirst();
             Fit fit = path.get(k);
             margins.add(new Margins(
-                    header(block, claims),
+                    header(block, claims, k == 0 ? List.of() : estimates.get(k - 1), estimates.get(k)),
                     labels(block),
                     costs,
                     costColumn.map(CostColumn::sign).orElse(1),
@@ -42,12 +42,17 @@ final class MarginSearch {
         return margins;
     }
 
-    private static List<Entry> header(Block block, Claims claims) {
+    /** @param earlier the previous tableau's estimates, above which nothing belongs to this one */
+    private static List<Entry> header(Block block, Claims claims, List<EstimateRow> earlier, List<EstimateRow> own) {
         for (int index = block.top() - 1; index >= Math.max(0, block.top() - REACH); index--) {
             List<Entry> names = block.frame().columns().stream()
                     .map(block.page().line(index)::at)
                     .toList();
-            if (claims.covers(block.page(), Range.of(names.get(0).address()))) {
+            Line line = block.page().line(index);
+            boolean passedEarlier = earlier.stream().anyMatch(row -> row.line().equals(line))
+                    && own.stream().noneMatch(row -> row.line().equals(line));
+            if (passedEarlier
+                    || claims.covers(block.page(), Range.of(names.get(0).address()))) {
                 break;
             }
             boolean namesEstimates = names.stream().anyMatch(name -> Names.isEstimate(name.text()));
