@@ -96,7 +96,8 @@ final class CellJudge {
 
     private Judged mistake(Entry entry, OwnValue likeliest) {
         if (entry.isNumber()) {
-            return new Judged(Verdict.WRONG, OwnValue.exactly(reading(entry)));
+            MValue written = reading(entry);
+ return new Judged(Verdict.WRONG, new OwnValue(precision.unrounded(entry, written), written));
         }
         Verdict verdict = entry.isBlank()
                 ? Verdict.BLANK

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Statement;
+import org.lpgrade.assignment.Task;
 import org.lpgrade.assignment.VariableNames;
 import org.lpgrade.model.Constraint;
 import org.lpgrade.model.LinearProgram;
@@ -39,21 +40,23 @@ final class DualTask {
         }
     }
 
-    private final List<Problem> problems;
+    private final List<Problem> all;
+ private final List<Problem> problems;
     private final Map<String, ProblemResult> results = new HashMap<>();
     /** The blocks that look like a dual, but like that of no problem. */
     private final List<DualBlock> strays = new ArrayList<>();
 
-    private DualTask(List<Problem> problems) {
+    private DualTask(List<Problem> all, List<Problem> problems) { this.all = all;
         this.problems = problems;
     }
 
-    /** By problem id. A problem with no work, and nothing that might be work, has no entry. */
-    static Map<String, ProblemResult> mark(List<Problem> dualProblems, List<Page> pages) {
-        if (dualProblems.isEmpty()) {
+    /** The duals of those problems that ask for one, by id. A problem with no work, and nothing that might be work, has no entry. */
+    static Map<String, ProblemResult> mark(List<Problem> all, List<Page> pages) {
+ List<Problem> dualProblems = all.stream().filter(problem -> problem.task() == Task.DUAL).toList();
+ if (dualProblems.isEmpty()) {
             return Map.of();
         }
-        DualTask task = new DualTask(dualProblems);
+        DualTask task = new DualTask(all, dualProblems);
         List<DualBlock> blocks = pages.stream()
                 .flatMap(page -> DualBlocks.on(page).stream())
                 .filter(DualTask::isProgram)
@@ -83,7 +86,7 @@ final class DualTask {
     private void assign(DualBlock block) {
         List<Problem> candidates = candidates(block);
         // In the primal's own letters it is most likely a statement: of this problem, or of one to be solved.
-        boolean primalLetters = !block.named() || problems.stream().anyMatch(problem -> usesLettersOf(block, problem));
+        boolean primalLetters = !block.named() || all.stream().anyMatch(problem -> usesLettersOf(block, problem));
         List<Attempt> asPrimal = primalLetters ? attempts(block, candidates, Problem::program) : List.of();
         if (asPrimal.stream().anyMatch(attempt -> attempt.fit().faults() == 0)) {
             return;

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.lpgrade.marking.CellJudge.Judged;
 import org.lpgrade.marking.CellJudge.Verdict;
 import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.Entry;
 import org.lpgrade.recognition.EstimateRow;
@@ -64,7 +63,7 @@ final class EstimateMarker {
     }
 
     private void markRow(EstimateRow row) {
-        if (!row.factor().abs().equals(Rational.ONE)) {
+        if (row.isScaled()) {
             notes.addScaled(row.factor(), tableau.entry(row, 0), tableau.entry(row, frame.rhsSlot()));
         }
         boolean onTrack = expectation.isOnTrack(body);
@@ -203,7 +202,7 @@ final class EstimateMarker {
                 .transition()
                 .filter(pivot -> byRectangle)
                 .flatMap(pivot -> pivot.working(Transition.ESTIMATES, variable, shown));
-        return row.factor().abs().equals(Rational.ONE)
+        return !row.isScaled()
                 ? named.with(
                         Working.fact(
                                 expectation

@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Task;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Attempt;
@@ -34,11 +32,8 @@ final class WorkMarker {
     WorkMarker(List<Exercise> exercises, List<Page> pages, Deadline deadline) {
         this.exercises = exercises;
         this.pages = pages;
-        Map<Boolean, List<Exercise>> isDual = exercises.stream()
-                .collect(
-                        Collectors.partitioningBy(exercise -> exercise.problem().task() == Task.DUAL));
-        List<Exercise> solved = isDual.getOrDefault(false, List.of());
-        this.recognition =
+        List<Exercise> solved = exercises.stream().filter(exercise -> exercise.problem().task() != Task.DUAL).toList();
+this.recognition =
                 Recognizer.recognize(solved.stream().map(Exercise::target).toList(), pages, deadline);
         for (Exercise exercise : solved) {
             List<Attempt> attempts = recognition.attemptsAt(exercise.target()).stream()
@@ -49,15 +44,10 @@ final class WorkMarker {
                     .max(WORST_FIRST)
                     .ifPresent(best -> worked.put(exercise.problem().id(), best));
         }
-        List<Problem> duals = isDual.getOrDefault(true, List.of()).stream()
-                .map(Exercise::problem)
-                .toList();
-        if (!duals.isEmpty()) {
-            DualTask.mark(duals, pages).forEach(this::addDual);
-        }
-    }
+        DualTask.mark(exercises.stream().map(Exercise::problem).toList(), pages).forEach(this::addDual);
+}
 
-    /** A dual written as a grid of coefficients is no stray block of numbers. */
+/** A dual written as a grid of coefficients is no stray block of numbers. */
     private void addDual(String id, ProblemResult result) {
         worked.put(id, result);
         for (Excerpt excerpt : result.work().excerpts()) {

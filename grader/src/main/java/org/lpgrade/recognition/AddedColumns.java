@@ -147,7 +147,7 @@ final class AddedColumns {
     }
 
     private Opening opening(Block block) {
-        Tableau tableau = truth.of(block.basis()).orElseThrow();
+        List<Tableau> tableau = truth.of(block.basis()).stream().toList();
         int below = EstimateViews.likeness(block, tableau, 1);
         int above = EstimateViews.likeness(block, tableau, -1);
         // A row of costs is the first tableau's c_j − z_j too. The row of estimates is the one nearer to the body.

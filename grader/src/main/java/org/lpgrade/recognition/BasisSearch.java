@@ -162,11 +162,8 @@ final class BasisSearch {
         Frame frame = block.frame();
         for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
             int variable = block.frame().variable(slot);
-            int here = slot;
-            if (truth.isArtificial(variable)
-                    && IntStream.range(0, block.height())
-                            .noneMatch(row -> block.entry(row, here).isNumber())) {
-                frame = frame.without(variable, false);
+            if (truth.isArtificial(variable) && !block.hasNumbersIn(slot)) {
+frame = frame.without(variable, false);
             }
         }
         return frame.equals(block.frame()) ? block : block.with(frame, block.basis());

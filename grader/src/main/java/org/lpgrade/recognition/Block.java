@@ -69,7 +69,12 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
                         && entry.text().chars().allMatch(c -> "<>=≤≥".indexOf(c) >= 0));
     }
 
-    int scaledRows() {
+    boolean hasNumbersIn(int slot) {
+ for (int row = 0; row < height(); row++) { if (entry(row, slot).isNumber()) { return true; } }
+ return false;
+ }
+
+ int scaledRows() {
         return height() - Collections.frequency(scales, Rational.ONE);
     }
 

@@ -18,7 +18,9 @@ public record EstimateRow(Line line, Kind kind, Projection projection, Rational 
         UNPRICED
     }
 
-    public Rational factor(int variable) {
+    public boolean isScaled() { return !factor.abs().equals(Rational.ONE); }
+
+ public Rational factor(int variable) {
         return variable == Frame.RHS ? valueFactor : factor;
     }
 

@@ -1,6 +1,7 @@
 package org.lpgrade.recognition;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.EstimateRow.Kind;
 import org.lpgrade.recognition.EstimateRow.Role;
@@ -133,9 +133,8 @@ final class EstimateRows {
     private List<Candidate> candidates(Fit fit, Optional<Tableau> carried, List<Projection> numericM, Claims claims) {
         Block block = fit.block();
         Range body = block.range();
-        List<Tableau> expected = Tableau.distinct(
-                Stream.concat(fit.expected().stream(), Stream.concat(Stream.of(fit.own()), carried.stream())));
-        Predicate<Line> claimed = line -> claims.covers(
+        List<Tableau> expected = Stream.concat(fit.readings().stream(), carried.stream()).toList();
+Predicate<Line> claimed = line -> claims.covers(
                 block.page(),
                 new Range(
                         new Address(line.row(), body.first().column()),
@@ -222,7 +221,11 @@ final class EstimateRows {
             }
         }
         List<Scored> chosen = new ArrayList<>(best.values());
-        if (chosen.stream().allMatch(line -> line.view().row().role().z())) {
+        // Beside an ordinary row of estimates, a multiple of phase 1's row is rather a constraint row of another tableau.
+ if (chosen.stream().anyMatch(line -> line.view().row().kind() == Kind.ESTIMATES && !line.view().row().isScaled())) {
+ chosen.removeIf(line -> line.view().row().isScaled());
+ }
+ if (chosen.stream().allMatch(line -> line.view().row().role().z())) {
             // The row in the usual place is the row of estimates, however wrong its numbers.
             scored.stream()
                     .filter(line -> line.usual()
@@ -265,10 +268,10 @@ final class EstimateRows {
                 .map(view -> {
                     Role role = view.row().role();
                     int times = (role.z() ? zAt : estimatesAt).getOrDefault(candidate.offset(), 0);
-                    boolean usual = times > 0 && 4 * times >= candidates.size();
+                    boolean usual = times > 0 && 4 * times >= (role.z() ? candidates.size() : Collections.max(estimatesAt.values()));
                     boolean otherSign =
                             signs.getOrDefault(role, 0) * view.row().factor().signum() < 0
-                                    && view.row().factor().abs().equals(Rational.ONE);
+                                    && !view.row().isScaled();
                     return new Scored(
                             candidate, view, usual, 2 * view.rank() + (usual ? HABIT : 0) - (otherSign ? HABIT : 0));
                 })

@@ -81,22 +81,22 @@ final class EstimateViews {
     }
 
     /** How many cells of a tableau's estimates the nearest lines on one side show, less those that they contradict. */
-    static int likeness(Block block, Tableau tableau, int side) {
-        boolean penalised = hasM(block, tableau);
+    static int likeness(Block block, List<Tableau> expected, int side) { boolean penalised = hasM(block, expected.get(0));
         int real = 0;
         int penalty = 0;
+ boolean apart = false;
         int reached = (side > 0 ? block.range().last() : block.range().first()).row() + side;
         for (Line line :
                 linesOn(block, side, other -> false).stream().limit(MOST_ROWS).toList()) {
             if (Math.abs(line.row() - reached) > 1) {
                 break;
             }
-            boolean apart = block.page().indexOf(reached) == block.page().indexOf(reached + 1);
+            apart |= block.page().indexOf(reached) == block.page().indexOf(reached + 1);
             reached = line.row();
-            View best = new EstimateViews(block, List.of(tableau), line, List.of())
+            View best = new EstimateViews(block, expected, line, List.of())
                     .views(List.of(Kind.ESTIMATES)).stream()
                             .filter(view -> view.row().projection().showsConstant()
-                                    || view.row().factor().abs().equals(Rational.ONE))
+                                    || !view.row().isScaled())
                             .max(Comparator.comparingInt(View::rank))
                             .orElseThrow();
             if (best.row().projection().showsConstant()) {

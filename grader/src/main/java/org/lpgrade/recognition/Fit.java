@@ -2,6 +2,7 @@ package org.lpgrade.recognition;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
@@ -15,11 +16,11 @@ import org.lpgrade.solver.Moves;
  * @param evidence the agreeing cells that are neither zero nor in a basic column, and so could not agree by habit
  * @param gaps the empty cells and error values where a number should be
  */
-record Fit(Block block, List<Tableau> expected, int hits, int emptyZeros, int evidence, int misses, int gaps) {
+record Fit(Block block, List<Tableau> expected, int hits, int evidence, int misses, int gaps) {
 
     /** Takes each row at its face value or as a multiple, whichever fits better. */
     static Fit of(Block unscaled, List<Tableau> expected) {
-        Fit total = new Fit(unscaled, expected, 0, 0, 0, 0, 0);
+        Fit total = new Fit(unscaled, expected, 0, 0, 0, 0);
         for (int row = 0; row < unscaled.height(); row++) {
             Fit next = total.plusRow(total.block, row);
             int slot = unscaled.frame().variables().indexOf(unscaled.basis().get(row));
@@ -38,7 +39,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int emptyZeros, int ev
 
     /** Takes the rows with the scales that they already have. */
     static Fit asScaled(Block block, List<Tableau> expected) {
-        Fit total = new Fit(block, expected, 0, 0, 0, 0, 0);
+        Fit total = new Fit(block, expected, 0, 0, 0, 0);
         for (int row = 0; row < block.height(); row++) {
             total = total.plusRow(block, row);
         }
@@ -47,7 +48,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int emptyZeros, int ev
 
     private Fit plusRow(Block next, int row) {
         int moreHits = 0;
-        int moreEmpty = 0;
+        
         int moreEvidence = 0;
         int moreGaps = 0;
         for (int slot = 0; slot < next.frame().size(); slot++) {
@@ -55,7 +56,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int emptyZeros, int ev
             Rational match = match(next, expected, row, slot);
             if (match != null) {
                 moreHits++;
-                moreEmpty += entry.isBlank() ? 1 : 0;
+                
                 moreEvidence +=
                         match.isZero() || next.basis().contains(next.frame().variable(slot)) ? 0 : 1;
             } else if (!entry.isNumber() && entry.kind() != Entry.Kind.TEXT) {
@@ -67,7 +68,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int emptyZeros, int ev
                 next,
                 expected,
                 hits + moreHits,
-                emptyZeros + moreEmpty,
+                
                 evidence + moreEvidence,
                 misses + moreMisses,
                 gaps + moreGaps);
@@ -102,12 +103,17 @@ record Fit(Block block, List<Tableau> expected, int hits, int emptyZeros, int ev
         return misses == 0 && Moves.proves(own()).isPresent();
     }
 
-    /** Empty cells agree with any zero, so they earn a wider frame nothing. */
-    int rank() {
-        return hits - emptyZeros - misses - gaps;
-    }
+    /** An empty column agrees with every zero, which earns a wider frame nothing. */
+ int rank() {
+ int emptyCells = 0;
+ for (int slot = 0; gaps > 0 && slot < block.frame().size(); slot++) { emptyCells += block.hasNumbersIn(slot) ? 0 : block.height(); }
+ return hits - misses - gaps - emptyCells;
+ }
 
-    /** The student's own numbers, from which their next tableau may follow. */
+ /** The tableaux from which the block's estimates may have been computed. */
+ List<Tableau> readings() { return Tableau.distinct(Stream.concat(expected.stream(), Stream.of(own()))); }
+
+ /** The student's own numbers, from which their next tableau may follow. */
     Tableau own() {
         Tableau likeliest = expected.get(expected.size() - 1);
         if (misses == 0 && expected.size() == 1) {

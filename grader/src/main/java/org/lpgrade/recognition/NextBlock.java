@@ -103,8 +103,8 @@ final class NextBlock {
         return Stream.concat(Stream.of(model), below)
                 .filter(owner -> owner.block().page().equals(block.page())
                         && owner.block().range().sharesColumns(block.range()))
-                .flatMap(owner -> EstimateRows.of(List.of(owner), new Claims()).get(0).stream())
-                .anyMatch(row -> block.range()
+                .flatMap(owner -> EstimateRows.of(List.of(owner), new Claims()).get(0).stream()
+ .filter(row -> (row.line().row() - owner.block().range().first().row()) * side > 0)).anyMatch(row -> block.range()
                         .contains(new Address(row.line().row(), block.frame().left())));
     }
 
@@ -228,6 +228,6 @@ final class NextBlock {
     }
 
     private int likeness(Fit fit) {
-        return EstimateViews.likeness(fit.block(), fit.own(), side);
+        return EstimateViews.likeness(fit.block(), fit.readings(), side);
     }
 }

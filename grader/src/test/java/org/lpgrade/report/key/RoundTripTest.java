@@ -58,8 +58,7 @@ class RoundTripTest {
     @ParameterizedTest
     @MethodSource("layoutsAndLanguages")
     void theEmptyTemplateEarnsNone(Layout layout, Language language) throws IOException {
-        assertThat(surprises(
-                        Examples.shipped(),
+        assertThat(surprises(ASSIGNMENTS,
                         layout,
                         language,
                         ProblemResult.Status.MISSING,
