@@ -97,7 +97,7 @@ final class CellJudge {
     private Judged mistake(Entry entry, OwnValue likeliest) {
         if (entry.isNumber()) {
             MValue written = reading(entry);
- return new Judged(Verdict.WRONG, new OwnValue(precision.unrounded(entry, written), written));
+            return new Judged(Verdict.WRONG, new OwnValue(precision.unrounded(entry, written), written));
         }
         Verdict verdict = entry.isBlank()
                 ? Verdict.BLANK

@@ -41,19 +41,21 @@ final class DualTask {
     }
 
     private final List<Problem> all;
- private final List<Problem> problems;
+    private final List<Problem> problems;
     private final Map<String, ProblemResult> results = new HashMap<>();
     /** The blocks that look like a dual, but like that of no problem. */
     private final List<DualBlock> strays = new ArrayList<>();
 
-    private DualTask(List<Problem> all, List<Problem> problems) { this.all = all;
+    private DualTask(List<Problem> all, List<Problem> problems) {
+        this.all = all;
         this.problems = problems;
     }
 
     /** The duals of those problems that ask for one, by id. A problem with no work, and nothing that might be work, has no entry. */
     static Map<String, ProblemResult> mark(List<Problem> all, List<Page> pages) {
- List<Problem> dualProblems = all.stream().filter(problem -> problem.task() == Task.DUAL).toList();
- if (dualProblems.isEmpty()) {
+        List<Problem> dualProblems =
+                all.stream().filter(problem -> problem.task() == Task.DUAL).toList();
+        if (dualProblems.isEmpty()) {
             return Map.of();
         }
         DualTask task = new DualTask(all, dualProblems);

@@ -23,7 +23,7 @@ record Precision(OptionalInt decimals) {
     private static final Rational HUGE = NOISE.over(RELATIVE_NOISE);
     private static final Rational LARGE = Rational.of(20);
     private static final int MORE_PLACES = 3;
- private static final int SIMPLE_DENOMINATOR = 100;
+    private static final int SIMPLE_DENOMINATOR = 100;
 
     /** Beyond this share of a value, only the very number that rounding gives counts as drift. */
     private static final Rational LARGEST_DRIFT = Rational.of(1, 20);
@@ -63,16 +63,22 @@ record Precision(OptionalInt decimals) {
     }
 
     /** The simple fraction that a wrong decimal such as 6.667 may stand for, and that the student may go on with. */
- MValue unrounded(Entry entry, MValue written) {
- Rational decimal = written.constant();
- if (entry.exact() || written.hasM() || decimal.places() < 2) { return written; }
- return IntStream.rangeClosed(2, SIMPLE_DENOMINATOR)
- .mapToObj(denominator -> decimal.times(denominator).round(0, RoundingMode.HALF_UP).over(Rational.of(denominator)))
- .filter(fraction -> fraction.equals(decimal) || isRounding(decimal, fraction))
- .findFirst().map(MValue::of).orElse(written);
- }
+    MValue unrounded(Entry entry, MValue written) {
+        Rational decimal = written.constant();
+        if (entry.exact() || written.hasM() || decimal.places() < 2) {
+            return written;
+        }
+        return IntStream.rangeClosed(2, SIMPLE_DENOMINATOR)
+                .mapToObj(denominator -> decimal.times(denominator)
+                        .round(0, RoundingMode.HALF_UP)
+                        .over(Rational.of(denominator)))
+                .filter(fraction -> fraction.equals(decimal) || isRounding(decimal, fraction))
+                .findFirst()
+                .map(MValue::of)
+                .orElse(written);
+    }
 
- /** What a student may have used in place of a quotient that they worked out on the side. */
+    /** What a student may have used in place of a quotient that they worked out on the side. */
     List<Rational> roundings(Rational quotient) {
         return decimals.stream()
                 .flatMap(least -> IntStream.rangeClosed(least, least + MORE_PLACES))

@@ -32,8 +32,10 @@ final class WorkMarker {
     WorkMarker(List<Exercise> exercises, List<Page> pages, Deadline deadline) {
         this.exercises = exercises;
         this.pages = pages;
-        List<Exercise> solved = exercises.stream().filter(exercise -> exercise.problem().task() != Task.DUAL).toList();
-this.recognition =
+        List<Exercise> solved = exercises.stream()
+                .filter(exercise -> exercise.problem().task() != Task.DUAL)
+                .toList();
+        this.recognition =
                 Recognizer.recognize(solved.stream().map(Exercise::target).toList(), pages, deadline);
         for (Exercise exercise : solved) {
             List<Attempt> attempts = recognition.attemptsAt(exercise.target()).stream()
@@ -45,9 +47,9 @@ this.recognition =
                     .ifPresent(best -> worked.put(exercise.problem().id(), best));
         }
         DualTask.mark(exercises.stream().map(Exercise::problem).toList(), pages).forEach(this::addDual);
-}
+    }
 
-/** A dual written as a grid of coefficients is no stray block of numbers. */
+    /** A dual written as a grid of coefficients is no stray block of numbers. */
     private void addDual(String id, ProblemResult result) {
         worked.put(id, result);
         for (Excerpt excerpt : result.work().excerpts()) {

@@ -39,14 +39,17 @@ public final class AnswerSearch {
         Range tableau = last.range();
         List<List<Entry>> zone = new ArrayList<>();
         for (int index = page.indexOf(tableau.first().row());
-                index < page.size() && zone.size() < REACH && !startsOtherWork(page.line(index), tableau, territory.claims(), page);
+                index < page.size()
+                        && zone.size() < REACH
+                        && !startsOtherWork(page.line(index), tableau, territory.claims(), page);
                 index++) {
             zone.add(page.line(index).entries().stream()
                     .filter(entry -> entry.address().column() >= tableau.first().column() - MARGIN_LEFT
                             && entry.address().column() <= tableau.last().column() + MARGIN_RIGHT)
                     .filter(entry -> !territory.claims().covers(page, Range.of(entry.address())))
- // Beside the tableau, another problem's column of work may have its own answer.
- .filter(entry -> tableau.sharesColumns(Range.of(entry.address())) || !territory.isCutOff(page, Range.of(entry.address()), last.block()))
+                    // Beside the tableau, another problem's column of work may have its own answer.
+                    .filter(entry -> tableau.sharesColumns(Range.of(entry.address()))
+                            || !territory.isCutOff(page, Range.of(entry.address()), last.block()))
                     .toList());
         }
         int below = page.indexOf(tableau.last().row() + 1)
@@ -55,11 +58,15 @@ public final class AnswerSearch {
     }
 
     private static boolean startsOtherWork(Line line, Range tableau, Claims claims, Page page) {
- return line.row() > tableau.last().row()
- && claims.covers(page, new Range(new Address(line.row(), tableau.first().column()), new Address(line.row(), tableau.last().column())));
- }
+        return line.row() > tableau.last().row()
+                && claims.covers(
+                        page,
+                        new Range(
+                                new Address(line.row(), tableau.first().column()),
+                                new Address(line.row(), tableau.last().column())));
+    }
 
- /** The answers that the word "Answer" opens and that no attempt has taken. */
+    /** The answers that the word "Answer" opens and that no attempt has taken. */
     public static List<StatedAnswer> loose(Page page, Claims claims) {
         List<StatedAnswer> answers = new ArrayList<>();
         for (int index = 0; index < page.size(); index++) {

@@ -163,7 +163,7 @@ final class BasisSearch {
         for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
             int variable = block.frame().variable(slot);
             if (truth.isArtificial(variable) && !block.hasNumbersIn(slot)) {
-frame = frame.without(variable, false);
+                frame = frame.without(variable, false);
             }
         }
         return frame.equals(block.frame()) ? block : block.with(frame, block.basis());

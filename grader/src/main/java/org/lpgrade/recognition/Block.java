@@ -70,11 +70,15 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
     }
 
     boolean hasNumbersIn(int slot) {
- for (int row = 0; row < height(); row++) { if (entry(row, slot).isNumber()) { return true; } }
- return false;
- }
+        for (int row = 0; row < height(); row++) {
+            if (entry(row, slot).isNumber()) {
+                return true;
+            }
+        }
+        return false;
+    }
 
- int scaledRows() {
+    int scaledRows() {
         return height() - Collections.frequency(scales, Rational.ONE);
     }
 

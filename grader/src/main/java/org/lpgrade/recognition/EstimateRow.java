@@ -18,9 +18,11 @@ public record EstimateRow(Line line, Kind kind, Projection projection, Rational 
         UNPRICED
     }
 
-    public boolean isScaled() { return !factor.abs().equals(Rational.ONE); }
+    public boolean isScaled() {
+        return !factor.abs().equals(Rational.ONE);
+    }
 
- public Rational factor(int variable) {
+    public Rational factor(int variable) {
         return variable == Frame.RHS ? valueFactor : factor;
     }
 

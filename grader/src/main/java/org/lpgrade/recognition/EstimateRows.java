@@ -133,8 +133,9 @@ final class EstimateRows {
     private List<Candidate> candidates(Fit fit, Optional<Tableau> carried, List<Projection> numericM, Claims claims) {
         Block block = fit.block();
         Range body = block.range();
-        List<Tableau> expected = Stream.concat(fit.readings().stream(), carried.stream()).toList();
-Predicate<Line> claimed = line -> claims.covers(
+        List<Tableau> expected =
+                Stream.concat(fit.readings().stream(), carried.stream()).toList();
+        Predicate<Line> claimed = line -> claims.covers(
                 block.page(),
                 new Range(
                         new Address(line.row(), body.first().column()),
@@ -221,11 +222,14 @@ Predicate<Line> claimed = line -> claims.covers(
             }
         }
         List<Scored> chosen = new ArrayList<>(best.values());
-        // Beside an ordinary row of estimates, a multiple of phase 1's row is rather a constraint row of another tableau.
- if (chosen.stream().anyMatch(line -> line.view().row().kind() == Kind.ESTIMATES && !line.view().row().isScaled())) {
- chosen.removeIf(line -> line.view().row().isScaled());
- }
- if (chosen.stream().allMatch(line -> line.view().row().role().z())) {
+        // Beside an ordinary row of estimates, a multiple of phase 1's row is rather a constraint row of another
+        // tableau.
+        if (chosen.stream()
+                .anyMatch(line -> line.view().row().kind() == Kind.ESTIMATES
+                        && !line.view().row().isScaled())) {
+            chosen.removeIf(line -> line.view().row().isScaled());
+        }
+        if (chosen.stream().allMatch(line -> line.view().row().role().z())) {
             // The row in the usual place is the row of estimates, however wrong its numbers.
             scored.stream()
                     .filter(line -> line.usual()
@@ -268,7 +272,8 @@ Predicate<Line> claimed = line -> claims.covers(
                 .map(view -> {
                     Role role = view.row().role();
                     int times = (role.z() ? zAt : estimatesAt).getOrDefault(candidate.offset(), 0);
-                    boolean usual = times > 0 && 4 * times >= (role.z() ? candidates.size() : Collections.max(estimatesAt.values()));
+                    boolean usual = times > 0
+                            && 4 * times >= (role.z() ? candidates.size() : Collections.max(estimatesAt.values()));
                     boolean otherSign =
                             signs.getOrDefault(role, 0) * view.row().factor().signum() < 0
                                     && !view.row().isScaled();

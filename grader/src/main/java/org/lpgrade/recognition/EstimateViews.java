@@ -81,10 +81,11 @@ final class EstimateViews {
     }
 
     /** How many cells of a tableau's estimates the nearest lines on one side show, less those that they contradict. */
-    static int likeness(Block block, List<Tableau> expected, int side) { boolean penalised = hasM(block, expected.get(0));
+    static int likeness(Block block, List<Tableau> expected, int side) {
+        boolean penalised = hasM(block, expected.get(0));
         int real = 0;
         int penalty = 0;
- boolean apart = false;
+        boolean apart = false;
         int reached = (side > 0 ? block.range().last() : block.range().first()).row() + side;
         for (Line line :
                 linesOn(block, side, other -> false).stream().limit(MOST_ROWS).toList()) {

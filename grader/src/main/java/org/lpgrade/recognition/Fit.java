@@ -48,7 +48,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
 
     private Fit plusRow(Block next, int row) {
         int moreHits = 0;
-        
+
         int moreEvidence = 0;
         int moreGaps = 0;
         for (int slot = 0; slot < next.frame().size(); slot++) {
@@ -56,7 +56,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
             Rational match = match(next, expected, row, slot);
             if (match != null) {
                 moreHits++;
-                
+
                 moreEvidence +=
                         match.isZero() || next.basis().contains(next.frame().variable(slot)) ? 0 : 1;
             } else if (!entry.isNumber() && entry.kind() != Entry.Kind.TEXT) {
@@ -64,14 +64,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
             }
         }
         int moreMisses = next.frame().size() - moreHits - moreGaps;
-        return new Fit(
-                next,
-                expected,
-                hits + moreHits,
-                
-                evidence + moreEvidence,
-                misses + moreMisses,
-                gaps + moreGaps);
+        return new Fit(next, expected, hits + moreHits, evidence + moreEvidence, misses + moreMisses, gaps + moreGaps);
     }
 
     /** The expected number that a cell agrees with, if any. */
@@ -104,16 +97,20 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
     }
 
     /** An empty column agrees with every zero, which earns a wider frame nothing. */
- int rank() {
- int emptyCells = 0;
- for (int slot = 0; gaps > 0 && slot < block.frame().size(); slot++) { emptyCells += block.hasNumbersIn(slot) ? 0 : block.height(); }
- return hits - misses - gaps - emptyCells;
- }
+    int rank() {
+        int emptyCells = 0;
+        for (int slot = 0; gaps > 0 && slot < block.frame().size(); slot++) {
+            emptyCells += block.hasNumbersIn(slot) ? 0 : block.height();
+        }
+        return hits - misses - gaps - emptyCells;
+    }
 
- /** The tableaux from which the block's estimates may have been computed. */
- List<Tableau> readings() { return Tableau.distinct(Stream.concat(expected.stream(), Stream.of(own()))); }
+    /** The tableaux from which the block's estimates may have been computed. */
+    List<Tableau> readings() {
+        return Tableau.distinct(Stream.concat(expected.stream(), Stream.of(own())));
+    }
 
- /** The student's own numbers, from which their next tableau may follow. */
+    /** The student's own numbers, from which their next tableau may follow. */
     Tableau own() {
         Tableau likeliest = expected.get(expected.size() - 1);
         if (misses == 0 && expected.size() == 1) {

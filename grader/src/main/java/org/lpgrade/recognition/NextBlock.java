@@ -104,7 +104,11 @@ final class NextBlock {
                 .filter(owner -> owner.block().page().equals(block.page())
                         && owner.block().range().sharesColumns(block.range()))
                 .flatMap(owner -> EstimateRows.of(List.of(owner), new Claims()).get(0).stream()
- .filter(row -> (row.line().row() - owner.block().range().first().row()) * side > 0)).anyMatch(row -> block.range()
+                        .filter(row -> (row.line().row()
+                                                - owner.block().range().first().row())
+                                        * side
+                                > 0))
+                .anyMatch(row -> block.range()
                         .contains(new Address(row.line().row(), block.frame().left())));
     }
 

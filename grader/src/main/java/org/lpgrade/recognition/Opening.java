@@ -33,10 +33,13 @@ record Opening(Truth truth, Block block, int slips, int likeness, int side, List
                 + Math.min(likeness, block.frame().size());
         // Phase 1's row can be a constraint negated, so a window one line off can fit as well. The plainer reading
         // wins.
-        int oddities = block.showsBasicColumns() || order.equals(order.stream().sorted().toList()) ? 0 : 1;
+        int oddities = block.showsBasicColumns()
+                        || order.equals(order.stream().sorted().toList())
+                ? 0
+                : 1;
         oddities += truth.form().rhs().stream().anyMatch(b -> b.signum() < 0) ? 1 : 0;
         oddities += truth.variable(block.frame().variable(0)).isArtificial() ? 1 : 0;
- int otherColumns =
+        int otherColumns =
                 block.frame().right() - block.frame().left() + 1 - block.frame().size();
         return ODDITIES_PER_CELL * (cells - Math.max(0, otherColumns - OTHER_COLUMNS)) - oddities;
     }

@@ -58,7 +58,8 @@ class RoundTripTest {
     @ParameterizedTest
     @MethodSource("layoutsAndLanguages")
     void theEmptyTemplateEarnsNone(Layout layout, Language language) throws IOException {
-        assertThat(surprises(ASSIGNMENTS,
+        assertThat(surprises(
+                        ASSIGNMENTS,
                         layout,
                         language,
                         ProblemResult.Status.MISSING,
