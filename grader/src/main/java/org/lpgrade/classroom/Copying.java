@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lpgrade.marking.Code;
 import org.lpgrade.marking.Excerpt;
 import org.lpgrade.marking.FileResult;
@@ -65,11 +66,8 @@ public final class Copying {
         for (ProblemResult problem : student.problems()) {
             for (Finding finding : problem.findings()) {
                 Place place = finding.place();
-                String found = finding.found() == null
-                        ? ""
-                        : finding.found().replace(" ", "").replace('−', '-').replace(',', '.');
-                if (finding.code() == Code.WRONG_CELL
-                        && place != null
+                String found = finding.code() == Code.WRONG_CELL ? plain(finding.found()) : "";
+                if (place != null
                         && clues.size() < VALUES_PER_STUDENT
                         && NUMBER.matcher(found).matches()) {
                     clues.putIfAbsent(
@@ -111,6 +109,10 @@ public final class Copying {
                 .toList();
     }
 
+    private static String plain(@Nullable String value) {
+        return value == null ? "" : value.replace(" ", "").replace('−', '-').replace(',', '.');
+    }
+
     private static List<List<Holder>> parties(List<Holder> all) {
         if (all.size() > MOST_IN_PAIRS) {
             return List.of(all);
@@ -132,12 +134,10 @@ public final class Copying {
                     && WORK_WE_CANNOT_READ.contains(trouble.code())
                     && !file.sha256().isEmpty();
         }
-        List<String> used = student.problems().stream()
+        return student.problems().stream()
                 .flatMap(problem -> Stream.concat(
                         problem.work().excerpts().stream().map(Excerpt::place),
                         problem.findings().stream().map(Finding::place).filter(Objects::nonNull)))
-                .map(Place::file)
-                .toList();
-        return used.contains(file.name());
+                .anyMatch(place -> place.file().equals(file.name()));
     }
 }

@@ -1,11 +1,9 @@
 package org.lpgrade.classroom;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import org.lpgrade.marking.FileResult;
 import org.lpgrade.marking.SubmittedFile;
 import org.lpgrade.workbook.Limits;
 import org.lpgrade.workbook.Trouble;
@@ -46,7 +44,7 @@ public final class Unpacker {
             }
             byte[] content = file.content().get();
             unpackedBytes += depth > 1 ? content.length : 0;
-            String sha256 = sha256(content);
+            String sha256 = FileResult.digest(content);
             // A download often lies beside its unpacked copy.
             boolean repeated = !seen.add(sha256 + file.name());
             if (!repeated && !(FileNames.isZip(file.name()) && open(file.name(), content, depth))) {
@@ -77,14 +75,6 @@ public final class Unpacker {
             entriesLeft -= files.size();
             files.forEach(file -> take(new SubmittedFile(name + "/" + file.shownPath(), file.content()), depth + 1));
             return true;
-        }
-    }
-
-    static String sha256(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
         }
     }
 }

@@ -22,6 +22,8 @@ final class Canvas {
     private static final int TOP = 28;
     private static final int BOTTOM = 338;
     private static final int LEGEND_LINE = 21;
+    private static final int LABEL_RISE = 16;
+    private static final int AMPLE_ROOM = 12;
 
     private final Window window;
     private final List<Shape> shapes = new ArrayList<>();
@@ -62,8 +64,10 @@ final class Canvas {
     /** A line that labels keep away from. */
     void line(Spot from, Spot to, String colour, double width, boolean dashed) {
         shapes.add(new Line(from, to, colour, width, dashed));
-        for (double gone = 0; gone <= from.distanceTo(to); gone += 6) {
-            crowded.add(from.along(from.angleTo(to), gone));
+        double length = from.distanceTo(to);
+        double angle = from.angleTo(to);
+        for (double gone = 0; gone <= length; gone += 6) {
+            crowded.add(from.along(angle, gone));
         }
     }
 
@@ -118,10 +122,13 @@ final class Canvas {
     /** Writes beside the spot, on the side that has most room. */
     void label(Spot near, String text, String colour, int size) {
         double half = 0.29 * size * text.length();
+        List<Spot> neighbours = crowded.stream()
+                .filter(other -> Math.abs(other.y() - near.y()) <= LABEL_RISE + AMPLE_ROOM)
+                .toList();
         Spot centre = IntStream.range(0, 16)
                 .mapToObj(k -> Math.PI * (k / 8.0 - 0.25))
-                .map(angle -> near.plus((half + 10) * squared(Math.cos(angle)), 16 * squared(Math.sin(angle))))
-                .max(Comparator.comparingDouble(spot -> room(spot, half)))
+                .map(angle -> near.plus((half + 10) * squared(Math.cos(angle)), LABEL_RISE * squared(Math.sin(angle))))
+                .max(Comparator.comparingDouble(spot -> room(spot, half, neighbours)))
                 .orElseThrow();
         labels.add(new Label(centre.plus(0, 0.36 * size), text, Anchor.MIDDLE, colour, size));
         for (double offset = -half; offset <= half; offset += 4) {
@@ -134,16 +141,16 @@ final class Canvas {
         return Math.max(-1, Math.min(1, 1.5 * coordinate));
     }
 
-    private double room(Spot centre, double half) {
+    private static double room(Spot centre, double half, List<Spot> neighbours) {
         double room = Math.min(
                 Math.min(centre.x() - half - LEFT + 4, WIDTH - half - centre.x()),
                 Math.min(centre.y() - 8, BOTTOM - centre.y()));
-        for (Spot other : crowded) {
+        for (Spot other : neighbours) {
             double gap = Math.max(0, Math.abs(other.x() - centre.x()) - half);
             double rise = other.y() - centre.y();
             room = Math.min(room, Math.sqrt(gap * gap + rise * rise));
         }
-        return Math.min(room, 12);
+        return Math.min(room, AMPLE_ROOM);
     }
 
     /** Adds a line to the legend, and returns the middle of the place for its sample. */

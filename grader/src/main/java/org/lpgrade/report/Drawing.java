@@ -48,8 +48,7 @@ public record Drawing(int width, int height, String description, List<Shape> sha
     public String svg() {
         StringBuilder svg = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"picture\"");
         svg.append(" width=\"" + width + "\" height=\"" + height + "\" viewBox=\"0 0 " + width + " " + height + "\"");
-        Typeset.escape(description, svg.append(" role=\"img\" aria-label=\""));
-        svg.append("\">");
+        svg.append(" role=\"img\" aria-label=\"" + Typeset.escaped(description) + "\">");
         shapes.forEach(shape -> append(shape, svg));
         return svg.append("</svg>").toString();
     }
@@ -71,8 +70,7 @@ public record Drawing(int width, int height, String description, List<Shape> sha
             svg.append("<text x=\"" + tenths(label.at().x()) + "\" y=\""
                     + tenths(label.at().y()));
             svg.append("\" text-anchor=\"" + Codes.of(label.anchor()) + "\" font-size=\"" + label.size());
-            Typeset.escape(label.text(), svg.append("\" fill=\"#" + label.colour() + "\">"));
-            svg.append("</text>");
+            svg.append("\" fill=\"#" + label.colour() + "\">" + Typeset.escaped(label.text()) + "</text>");
         }
     }
 

@@ -5,9 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.lpgrade.marking.Cause;
 import org.lpgrade.marking.Code;
 import org.lpgrade.marking.FileResult;
@@ -26,7 +24,6 @@ import org.lpgrade.workbook.Trouble;
  * sentence is left out.
  */
 public final class Messages {
-    private static final Pattern ALTERNATIVES = Pattern.compile("\\s*\\|\\s*");
     private static final int LONGEST_QUOTE = 120;
 
     private final Wording wording;
@@ -71,14 +68,13 @@ public final class Messages {
 
     public List<String> sentences(Finding finding) {
         Map<String, String> values = values(finding);
-        return keys(finding)
-                .filter(wording::has)
-                .flatMap(key -> ALTERNATIVES
-                        .splitAsStream(wording.text(key))
-                        .filter(sentence -> Wording.namesOnly(sentence, values))
-                        .limit(1))
-                .map(sentence -> Wording.fill(sentence, values))
-                .toList();
+        List<String> sentences = new ArrayList<>();
+        for (String key : keys(finding)) {
+            if (wording.has(key)) {
+                wording.firstThatFits(key, values).ifPresent(sentences::add);
+            }
+        }
+        return sentences;
     }
 
     /** The cause's title where there is one, as it says more than the code's. */
@@ -120,16 +116,16 @@ public final class Messages {
 
     /** A student's text, cut short where it would swamp a report. */
     public static String quoted(String text) {
-        return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+        return text.length() <= LONGEST_QUOTE || text.codePointCount(0, text.length()) <= LONGEST_QUOTE
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
     }
 
-    private Stream<String> keys(Finding finding) {
+    private List<String> keys(Finding finding) {
         String code = "finding." + Codes.of(finding.code());
         String about = code + ".what." + finding.facts().get("what");
         String part = finding.facts().get("part");
-        return Stream.of(
+        return List.of(
                 wording.has(about) ? about : code + ".what",
                 finding.cause() == null ? code + ".rule" : "cause." + Codes.of(finding.cause()) + ".text",
                 code + (part == null ? ".working" : ".rule." + part),
@@ -144,9 +140,11 @@ public final class Messages {
         List<String> coded = "status".equals(values.get("what"))
                 ? List.of("expected", "found")
                 : List.of("rule", "required", "used");
-        coded.forEach(name -> values.computeIfPresent(
-                name,
-                (key, code) -> wording.has("finding.term." + code) ? wording.text("finding.term." + code) : code));
+        for (String name : coded) {
+            if (values.containsKey(name) && wording.has("finding.term." + values.get(name))) {
+                values.put(name, wording.text("finding.term." + values.get(name)));
+            }
+        }
         return values;
     }
 }

@@ -11,6 +11,9 @@ public final class Typeset {
     /** No number that a person wrote is longer, and a longer word must be free to wrap. */
     private static final int LONGEST_WORD = 80;
 
+    private static final int WORDS_KEPT = 10_000;
+    private static final Memo<String, String> WORDS = new Memo<>(WORDS_KEPT, Typeset::word);
+
     private Typeset() {}
 
     public static String html(String text) {
@@ -18,7 +21,8 @@ public final class Typeset {
         int start = 0;
         for (int at = 0; at <= text.length(); at++) {
             if (at == text.length() || endsWord(text.charAt(at))) {
-                word(text.substring(start, at), html);
+                String word = text.substring(start, at);
+                html.append(word.length() > LONGEST_WORD ? escaped(word) : WORDS.get(word));
                 html.append(text, at, Math.min(at + 1, text.length()));
                 start = at + 1;
             }
@@ -30,26 +34,16 @@ public final class Typeset {
         return Character.isWhitespace(c) || "\u00a0«»“”".indexOf(c) >= 0;
     }
 
-    private static void word(String word, StringBuilder html) {
-        List<Symbol> symbols = word.length() > LONGEST_WORD || isWholeNumber(word) ? List.of() : Symbol.of(word);
+    private static String word(String word) {
+        List<Symbol> symbols = Symbol.of(word);
         if (symbols.isEmpty()) {
-            escape(word, html);
-            return;
+            return escaped(word);
         }
+        StringBuilder html = new StringBuilder();
+        symbols.forEach(symbol -> symbol(symbol, html));
         // Without this a line could break between a fraction and its minus sign, or in a PDF before a subscript.
         boolean unbroken = symbols.stream().anyMatch(symbol -> !(symbol instanceof Symbol.Plain));
-        html.append(unbroken ? "<span class=\"math\">" : "");
-        symbols.forEach(symbol -> symbol(symbol, html));
-        html.append(unbroken ? "</span>" : "");
-    }
-
-    private static boolean isWholeNumber(String word) {
-        for (int i = 0; i < word.length(); i++) {
-            if (word.charAt(i) < '0' || word.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return true;
+        return unbroken ? "<span class=\"math\">" + html + "</span>" : html.toString();
     }
 
     private static void symbol(Symbol symbol, StringBuilder html) {
@@ -62,10 +56,9 @@ public final class Typeset {
             html.append(letter.letter().equals("Δ") ? "Δ" : element("var", letter.letter()));
             html.append(element("sub", letter.index())).append(element("sup", letter.sign()));
         } else if (symbol instanceof Symbol.Infix infix) {
-            escape(infix.text(), html.append("<span class=\"infix\">"));
-            html.append("</span>");
+            html.append("<span class=\"infix\">").append(escaped(infix.text())).append("</span>");
         } else if (symbol instanceof Symbol.Plain plain) {
-            escape(plain.text(), html);
+            html.append(escaped(plain.text()));
         }
     }
 
@@ -73,8 +66,9 @@ public final class Typeset {
         return content.isEmpty() ? "" : "<" + name + ">" + content + "</" + name + ">";
     }
 
-    /** Appends the text so that it is safe in an element and in a quoted attribute. */
-    static void escape(String text, StringBuilder html) {
+    /** The text made safe in an element and in a quoted attribute. */
+    static String escaped(String text) {
+        StringBuilder html = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             switch (c) {
@@ -86,5 +80,6 @@ public final class Typeset {
                 default -> html.append(c);
             }
         }
+        return html.toString();
     }
 }

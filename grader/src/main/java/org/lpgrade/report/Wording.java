@@ -8,10 +8,10 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Language;
@@ -23,11 +23,18 @@ import org.lpgrade.model.Codes;
  * instructor's own templates folder replaces just the keys that it has.
  */
 public final class Wording {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{([a-zA-Z][\\w-]*)}");
+    private static final Pattern ALTERNATIVES = Pattern.compile("\\s*\\|\\s*");
+
+    /** More than the wording has. */
+    private static final int KEPT = 10_000;
 
     private final Language language;
     private final @Nullable Path ownTemplates;
-    private final Map<String, Properties> topics = new ConcurrentHashMap<>();
+    private final Memo<String, Properties> topics = new Memo<>(KEPT, this::load);
+    private final Memo<String, Stencil> stencils = new Memo<>(KEPT, key -> new Stencil(sentence(key)));
+    private final Memo<String, List<Stencil>> alternatives = new Memo<>(
+            KEPT,
+            key -> ALTERNATIVES.splitAsStream(sentence(key)).map(Stencil::new).toList());
 
     public Wording(Language language, @Nullable Path ownTemplates) {
         this.language = language;
@@ -52,27 +59,29 @@ public final class Wording {
 
     /** Plain text, not yet escaped. A value that itself holds braces is left as it is. */
     public String text(String key, Map<String, ?> values) {
+        return stencils.get(key).fill(values);
+    }
+
+    /** Of the alternatives that {@code |} separates, the first that names no value but these. */
+    Optional<String> firstThatFits(String key, Map<String, ?> values) {
+        for (Stencil alternative : alternatives.get(key)) {
+            if (alternative.namesOnly(values)) {
+                return Optional.of(alternative.fill(values));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private String sentence(String key) {
         String sentence = topic(key).getProperty(key);
         if (sentence == null) {
             throw new IllegalArgumentException("no wording for " + key + " in " + Codes.of(language));
         }
-        return values.isEmpty() ? sentence : fill(sentence, values);
-    }
-
-    /** Whether the sentence names no value but these. */
-    static boolean namesOnly(String sentence, Map<String, ?> values) {
-        return PLACEHOLDER.matcher(sentence).results().allMatch(name -> values.containsKey(name.group(1)));
-    }
-
-    static String fill(String sentence, Map<String, ?> values) {
-        return PLACEHOLDER.matcher(sentence).replaceAll(name -> {
-            Object value = values.get(name.group(1));
-            return Matcher.quoteReplacement(value == null ? name.group() : value.toString());
-        });
+        return sentence;
     }
 
     private Properties topic(String key) {
-        return topics.computeIfAbsent(key.substring(0, Math.max(0, key.indexOf('.'))), this::load);
+        return topics.get(key.substring(0, Math.max(0, key.indexOf('.'))));
     }
 
     private Properties load(String topic) {

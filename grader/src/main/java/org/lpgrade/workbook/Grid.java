@@ -35,6 +35,7 @@ final class Grid {
     private final String name;
     private final Budget budget;
     private final NavigableMap<Address, Entry> entries = new TreeMap<>();
+    private boolean hasFormulas;
     private boolean hasPictures;
 
     Grid(String name, Budget budget) {
@@ -62,7 +63,7 @@ final class Grid {
     }
 
     Stream<Entry> formulas() {
-        return entries.values().stream().filter(entry -> entry.formula() != null);
+        return hasFormulas ? entries.values().stream().filter(entry -> entry.formula() != null) : Stream.empty();
     }
 
     @Nullable
@@ -83,6 +84,7 @@ final class Grid {
         if (address.row() < 0 || address.column() < 0 || address.column() >= COLUMNS) {
             throw new IllegalArgumentException("no such cell: row " + address.row() + ", column " + address.column());
         }
+        hasFormulas |= entry.formula() != null;
         if (entries.put(address, entry) == null) {
             budget.cell();
         }

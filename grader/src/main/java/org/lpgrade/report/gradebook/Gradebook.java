@@ -69,10 +69,13 @@ final class Gradebook {
 
     /** Empty where there is no score: no such problem, or nothing read and no override. */
     Optional<ProblemResult> problem(Row row, int column) {
-        return row.result().problems().stream()
-                .filter(problem -> columnOfProblem.getOrDefault(problem.id(), -1) == column)
-                .filter(problem -> row.isScored() || problem.ruling() != null)
-                .findFirst();
+        for (ProblemResult problem : row.result().problems()) {
+            if (columnOfProblem.getOrDefault(problem.id(), -1) == column
+                    && (row.isScored() || problem.ruling() != null)) {
+                return Optional.of(problem);
+            }
+        }
+        return Optional.empty();
     }
 
     long count(StudentResult.Status status) {
@@ -102,6 +105,9 @@ final class Gradebook {
 
     /** Why the row needs the instructor, in a few words for each reason. */
     String note(Row row) {
+        if (!row.needsAttention()) {
+            return "";
+        }
         Stream<String> reviews = row.result().problems().stream()
                 .filter(problem -> problem.status() == ProblemResult.Status.REVIEW)
                 .flatMap(problem -> problem.findings().stream())

@@ -21,16 +21,24 @@ import org.lpgrade.model.Rational;
  *
  * @param entry what the ledger keeps of them
  * @param doubts about their overrides
+ * @param status as the result's, but a doubtful override also sends the student to review
  */
-record Row(Student student, StudentResult result, Ledger.Entry entry, List<Report> reports, List<Notice> doubts) {
+record Row(
+        Student student,
+        StudentResult result,
+        Ledger.Entry entry,
+        List<Report> reports,
+        List<Notice> doubts,
+        StudentResult.Status status) {
     /** For a marked workbook, {@code source} is the submitted file that it is a copy of; otherwise it is empty. */
     record Report(ReportKind kind, String path, String source) {}
 
-    /** As the result's, but a doubtful override also sends the student to review. */
-    StudentResult.Status status() {
-        return result.status() == StudentResult.Status.GRADED && !doubts.isEmpty()
-                ? StudentResult.Status.REVIEW
-                : result.status();
+    Row(Student student, StudentResult result, Ledger.Entry entry, List<Report> reports, List<Notice> doubts) {
+        this(student, result, entry, reports, doubts, status(result.status(), doubts));
+    }
+
+    private static StudentResult.Status status(StudentResult.Status marked, List<Notice> doubts) {
+        return marked == StudentResult.Status.GRADED && !doubts.isEmpty() ? StudentResult.Status.REVIEW : marked;
     }
 
     /** Only a final mark may leave for the LMS. */
@@ -91,7 +99,8 @@ record Row(Student student, StudentResult result, Ledger.Entry entry, List<Repor
                 new StudentResult(result.id(), result.name(), result.files(), result.variant(), problems),
                 entry,
                 reports,
-                doubts);
+                doubts,
+                status);
     }
 
     static String shown(Rational points) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.marking.Excerpt;
 import org.lpgrade.marking.Finding;
@@ -42,11 +41,12 @@ final class ExcerptView {
         }
     }
 
-    /** The marks that the legend has to explain. */
-    Stream<String> marks() {
-        return Stream.concat(
-                Stream.ofNullable(excerpt.pivot()).map(pivot -> "pivot"),
-                marks.stream().map(marked -> Codes.of(marked.mark())));
+    List<String> marks() {
+        List<String> names = new ArrayList<>(excerpt.pivot() == null ? List.of() : List.of("pivot"));
+        for (SheetTable.Marked marked : marks) {
+            names.add(Codes.of(marked.mark()));
+        }
+        return names;
     }
 
     Map<String, Object> model(SheetTable table, Wording wording) {
@@ -58,9 +58,7 @@ final class ExcerptView {
         model.put("sheet", excerpt.place().sheet());
         model.put("range", excerpt.place().range().toString());
         model.put("tableHtml", table.html(excerpt, marks));
-        model.put(
-                "remarks",
-                Remark.of(findings, wording).stream().map(Remark::model).toList());
+        model.put("remarks", Remark.models(findings, wording));
         return model;
     }
 }

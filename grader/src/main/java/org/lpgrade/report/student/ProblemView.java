@@ -2,15 +2,18 @@ package org.lpgrade.report.student;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.marking.Finding;
 import org.lpgrade.marking.ProblemResult;
 import org.lpgrade.marking.Ruling;
 import org.lpgrade.model.Codes;
 import org.lpgrade.model.Rational;
+import org.lpgrade.report.Memo;
 import org.lpgrade.report.Messages;
 import org.lpgrade.report.Picture;
 import org.lpgrade.report.Templates;
@@ -24,7 +27,7 @@ final class ProblemView {
     private final Wording wording;
     private final String statement;
     private final SheetTable table;
-    private final Memo<List<List<Rational>>> pictures;
+    private final Memo<List<List<Rational>>, String> pictures;
 
     ProblemView(Problem problem, Templates templates) {
         this.problem = problem;
@@ -41,7 +44,12 @@ final class ProblemView {
                 result.work().excerpts().stream().map(ExcerptView::new).toList();
         List<Finding> elsewhere = new ArrayList<>();
         for (Finding finding : result.findings()) {
-            home(finding, excerpts).ifPresentOrElse(excerpt -> excerpt.add(finding), () -> elsewhere.add(finding));
+            ExcerptView home = home(finding, excerpts);
+            if (home == null) {
+                elsewhere.add(finding);
+            } else {
+                home.add(finding);
+            }
         }
         Map<String, Object> model = new HashMap<>();
         model.put("id", result.id());
@@ -50,12 +58,8 @@ final class ProblemView {
         model.put(
                 "excerpts",
                 excerpts.stream().map(view -> view.model(table, wording)).toList());
-        model.put(
-                "marks",
-                excerpts.stream().flatMap(ExcerptView::marks).distinct().toList());
-        model.put(
-                "remarks",
-                Remark.of(elsewhere, wording).stream().map(Remark::model).toList());
+        model.put("marks", marks(excerpts));
+        model.put("remarks", Remark.models(elsewhere, wording));
         model.put(
                 "conventions",
                 result.work().conventions().stream()
@@ -71,13 +75,28 @@ final class ProblemView {
         return model;
     }
 
-    private static Optional<ExcerptView> home(Finding finding, List<ExcerptView> excerpts) {
-        List<ExcerptView> covering =
-                excerpts.stream().filter(view -> view.covers(finding.place())).toList();
-        return (covering.isEmpty() ? excerpts : covering)
-                .stream()
-                        .filter(view -> view.isTableau(finding.tableau()))
-                        .findFirst()
-                        .or(() -> covering.stream().findFirst());
+    /** The marks that the legend has to explain. */
+    private static List<String> marks(List<ExcerptView> excerpts) {
+        Set<String> marks = new LinkedHashSet<>();
+        for (ExcerptView view : excerpts) {
+            marks.addAll(view.marks());
+        }
+        return List.copyOf(marks);
+    }
+
+    /** An excerpt that shows the finding's cells, of its own tableau if there is a choice; failing that, its tableau. */
+    private static @Nullable ExcerptView home(Finding finding, List<ExcerptView> excerpts) {
+        ExcerptView covering = null;
+        ExcerptView tableau = null;
+        for (ExcerptView view : excerpts) {
+            boolean covers = view.covers(finding.place());
+            boolean isTableau = view.isTableau(finding.tableau());
+            if (covers && isTableau) {
+                return view;
+            }
+            covering = covering == null && covers ? view : covering;
+            tableau = tableau == null && isTableau ? view : tableau;
+        }
+        return covering != null ? covering : tableau;
     }
 }

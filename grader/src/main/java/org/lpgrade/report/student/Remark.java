@@ -1,12 +1,13 @@
 package org.lpgrade.report.student;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.lpgrade.marking.Finding;
 import org.lpgrade.marking.Place;
@@ -29,16 +30,23 @@ final class Remark {
     }
 
     static List<Remark> of(List<Finding> findings, Wording wording) {
-        Map<Object, List<Finding>> groups = new LinkedHashMap<>();
+        Map<Object, Set<Finding>> groups = new LinkedHashMap<>();
         for (Finding finding : findings) {
             boolean joins =
                     finding.severity() != Severity.ERROR && finding.place() != null && wording.has(manyKey(finding));
             Object group = joins ? Arrays.asList(finding.code(), finding.tableau()) : finding;
-            groups.computeIfAbsent(group, key -> new ArrayList<>()).add(finding);
+            groups.computeIfAbsent(group, key -> new LinkedHashSet<>()).add(finding);
         }
         return groups.values().stream()
-                .map(group -> new Remark(group.stream().distinct().toList(), wording))
+                .map(group -> new Remark(List.copyOf(group), wording))
                 .toList();
+    }
+
+    /** What a template sees of these findings; most tableaux have none. */
+    static List<Map<String, Object>> models(List<Finding> findings, Wording wording) {
+        return findings.isEmpty()
+                ? List.of()
+                : of(findings, wording).stream().map(Remark::model).toList();
     }
 
     Finding first() {
@@ -72,12 +80,13 @@ final class Remark {
     /** What a template sees. */
     Map<String, Object> model() {
         List<String> sentences = findings.size() > 1 ? List.of(text()) : messages.sentences(first());
+        String cells = cells();
         return Map.of(
                 "code", Codes.of(first().code()),
                 "severity", Codes.of(first().severity()),
                 "title", title(),
-                "cells", cells(),
-                "where", where(),
+                "cells", cells,
+                "where", messages.where(first(), cells).orElse(""),
                 "sentences", sentences);
     }
 

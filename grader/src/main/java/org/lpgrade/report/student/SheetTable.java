@@ -1,16 +1,16 @@
 package org.lpgrade.report.student;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.lpgrade.marking.Code;
 import org.lpgrade.marking.Excerpt;
 import org.lpgrade.marking.Finding;
 import org.lpgrade.model.Codes;
+import org.lpgrade.report.Memo;
 import org.lpgrade.report.Messages;
 import org.lpgrade.report.Typeset;
 import org.lpgrade.report.Wording;
@@ -29,13 +29,18 @@ final class SheetTable {
     /** A longer text is a remark or a line of the dual, and may wrap. */
     private static final int LONGEST_NUMBER = 18;
 
-    private static final int TEXTS_KEPT = 500;
+    private static final int TEXTS_KEPT = 2000;
+    private static final int USUAL_LENGTH = 2048;
 
     /** A finding that shows on the cells of a range. */
-    record Marked(Range range, Mark mark, Finding finding) {}
+    record Marked(Range range, Mark mark, Finding finding) {
+        boolean correctsCell() {
+            return range.first().equals(range.last()) && CORRECTS_CELL.contains(finding.code());
+        }
+    }
 
     private final Wording wording;
-    private final Memo<String> typeset = new Memo<>(TEXTS_KEPT, Typeset::html);
+    private final Memo<String, String> typeset = new Memo<>(TEXTS_KEPT, Typeset::html);
     private final Map<Excerpt.Role, String> roles = new EnumMap<>(Excerpt.Role.class);
 
     SheetTable(Wording wording) {
@@ -44,29 +49,34 @@ final class SheetTable {
     }
 
     String html(Excerpt excerpt, List<Marked> marks) {
-        List<List<Excerpt.Item>> rows =
-                excerpt.rows().stream().filter(row -> !row.isEmpty()).toList();
-        StringBuilder html = new StringBuilder("<table class=\"sheet\">\n<tr><td class=\"corner\"></td>");
-        rows.stream()
-                .limit(1)
-                .flatMap(List::stream)
-                .forEach(item -> html.append("<th scope=\"col\">")
-                        .append(Address.columnName(item.address().column()))
-                        .append("</th>"));
+        List<List<Excerpt.Item>> rows = new ArrayList<>(excerpt.rows());
+        rows.removeIf(List::isEmpty);
+        StringBuilder html = new StringBuilder(USUAL_LENGTH);
+        html.append("<table class=\"sheet\">\n<tr><td class=\"corner\"></td>");
+        for (Excerpt.Item item : rows.isEmpty() ? List.<Excerpt.Item>of() : rows.get(0)) {
+            html.append("<th scope=\"col\">")
+                    .append(Address.columnName(item.address().column()))
+                    .append("</th>");
+        }
         for (List<Excerpt.Item> row : rows) {
             html.append("</tr>\n<tr><th scope=\"row\">")
                     .append(row.get(0).address().row() + 1)
                     .append("</th>");
             for (Excerpt.Item item : row) {
-                List<Marked> own = marks.isEmpty()
-                        ? marks
-                        : marks.stream()
-                                .filter(marked -> marked.range().contains(item.address()))
-                                .toList();
-                cell(item, item.address().equals(excerpt.pivot()), own, html);
+                cell(item, item.address().equals(excerpt.pivot()), marksOn(item.address(), marks), html);
             }
         }
         return html.append("</tr>\n</table>").toString();
+    }
+
+    private static List<Marked> marksOn(Address cell, List<Marked> marks) {
+        List<Marked> own = new ArrayList<>();
+        for (Marked marked : marks) {
+            if (marked.range().contains(cell)) {
+                own.add(marked);
+            }
+        }
+        return own;
     }
 
     private void cell(Excerpt.Item item, boolean pivot, List<Marked> marks, StringBuilder html) {
@@ -76,18 +86,23 @@ final class SheetTable {
             html.append("\">").append(text).append("</td>");
             return;
         }
-        Optional<String> mark =
-                marks.stream().map(Marked::mark).min(Comparator.naturalOrder()).map(Codes::of);
-        html.append(mark.map(name -> " " + name).orElse("")).append("\">");
+        Mark mark = null;
+        String right = null;
+        for (Marked marked : marks) {
+            if (mark == null || marked.mark().compareTo(mark) < 0) {
+                mark = marked.mark();
+            }
+            if (right == null && marked.correctsCell()) {
+                right = marked.finding().expected();
+            }
+        }
+        String name = mark == null ? "pivot" : Codes.of(mark);
+        html.append(mark == null ? "" : " " + name).append("\">");
         html.append(span(pivot ? "value pivot" : "value", text));
-        html.append(span(
-                "visually-hidden", typeset.get(" (" + wording.text("student.mark." + mark.orElse("pivot")) + ") ")));
-        marks.stream()
-                .filter(marked -> marked.range().equals(Range.of(item.address())))
-                .map(Marked::finding)
-                .filter(finding -> CORRECTS_CELL.contains(finding.code()) && finding.expected() != null)
-                .findFirst()
-                .ifPresent(finding -> html.append(span("right", typeset.get("→ " + finding.expected()))));
+        html.append(span("visually-hidden", typeset.get(" (" + wording.text("student.mark." + name) + ") ")));
+        if (right != null) {
+            html.append(span("right", typeset.get("→ " + right)));
+        }
         html.append("</td>");
     }
 

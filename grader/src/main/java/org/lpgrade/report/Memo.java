@@ -1,4 +1,4 @@
-package org.lpgrade.report.student;
+package org.lpgrade.report;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,18 +8,18 @@ import java.util.function.Function;
  * Remembers the first results of a function. Most of a class writes the same numbers and takes the same path, so the
  * first are the common ones; the bound is for a server, which sees no end of wrong ones.
  */
-final class Memo<K> {
+public final class Memo<K, V> {
     private final int capacity;
-    private final Function<K, String> function;
-    private final Map<K, String> known = new ConcurrentHashMap<>();
+    private final Function<K, V> function;
+    private final Map<K, V> known = new ConcurrentHashMap<>();
 
-    Memo(int capacity, Function<K, String> function) {
+    public Memo(int capacity, Function<K, V> function) {
         this.capacity = capacity;
         this.function = function;
     }
 
-    String get(K key) {
-        String value = known.get(key);
+    public V get(K key) {
+        V value = known.get(key);
         if (value == null) {
             value = function.apply(key);
             if (known.size() < capacity) {
