@@ -42,7 +42,7 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON.")
     private boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Also write the result as a page, report.html.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write the result as a page, DIR/report.html.")
     private @Nullable Path out;
 
     @Option(names = "--watch", description = "Check again whenever the workbook is saved, until Ctrl+C.")

@@ -50,7 +50,7 @@ final class GradescopeCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw new UncheckedIOException("cannot pack " + out, e);
         }
-        spec.commandLine().getOut().println(out);
+        spec.commandLine().getOut().println("Wrote " + out);
         return Exit.DONE;
     }
 }

@@ -4,15 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.AssignmentReader;
 import org.lpgrade.assignment.Layout;
 import org.lpgrade.model.BadInputException;
-import org.lpgrade.model.Codes;
 import org.lpgrade.report.AtomicFiles;
 import org.lpgrade.report.Templates;
 import org.lpgrade.report.key.Handout;
@@ -32,29 +28,21 @@ final class HandoutOptions {
             names = "--layout",
             paramLabel = "NAME",
             description = "guide, lecture, reduced-costs, running or objective-on-top. Default: each problem's own.")
-    private @Nullable String layout;
+    private @Nullable Layout layout;
 
     @Mixin
     private WordingOptions wordingOptions;
 
     List<Handout> handouts() {
-        Layout chosen = layout == null ? null : choice("--layout", layout, Layout.class);
         if (Files.exists(out) && !Files.isDirectory(out)) {
             throw new BadInputException("--out: " + out + " is a file; name a folder");
         }
         Assignment assignment = AssignmentReader.read(file);
-        return Handout.of(assignment, chosen, new Templates(wordingOptions.wording(assignment)));
+        return Handout.of(assignment, layout, new Templates(wordingOptions.wording(assignment)));
     }
 
     void write(String name, byte[] content, PrintWriter log) {
         AtomicFiles.write(out.resolve(name), content);
         log.println("Wrote " + out.resolve(name));
-    }
-
-    /** Unlike picocli's own conversion, this takes and lists the names as the manual spells them. */
-    static <E extends Enum<E>> E choice(String option, String typed, Class<E> type) {
-        return Codes.parse(type, typed.strip().toLowerCase(Locale.ROOT))
-                .orElseThrow(() -> new BadInputException(option + ": '" + typed + "' is none of "
-                        + Stream.of(type.getEnumConstants()).map(Codes::of).collect(Collectors.joining(", "))));
     }
 }

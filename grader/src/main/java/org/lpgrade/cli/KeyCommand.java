@@ -18,21 +18,19 @@ final class KeyCommand implements Callable<Integer> {
 
     @Option(
             names = "--formats",
-            paramLabel = "FORMAT",
+            paramLabel = "html,xlsx,pdf,tex",
+            hideParamSyntax = true,
             split = ",",
             defaultValue = "html,xlsx,pdf,tex",
-            description = "Any of html, xlsx, pdf and tex. Default: all four.")
-    private List<String> formats;
+            description = "Which files to write. Default: all four.")
+    private List<Format> formats;
 
     @Spec
     private CommandSpec spec;
 
     @Override
     public Integer call() {
-        List<Format> chosen = formats.stream()
-                .map(name -> HandoutOptions.choice("--formats", name, Format.class))
-                .distinct()
-                .toList();
+        List<Format> chosen = formats.stream().distinct().toList();
         if (chosen.isEmpty()) {
             throw new BadInputException("--formats: name at least one of html, xlsx, pdf, tex");
         }

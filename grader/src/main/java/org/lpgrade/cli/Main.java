@@ -12,11 +12,17 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.assignment.Language;
+import org.lpgrade.assignment.Layout;
 import org.lpgrade.model.BadInputException;
+import org.lpgrade.report.gradebook.ReportKind;
+import org.lpgrade.report.key.Handout.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code lpgrade} command: picks the subcommand and turns a failure into a message and an exit code. */
 @Command(
@@ -62,9 +68,13 @@ public final class Main {
             return new CommandLine(main)
                     .setOut(out)
                     .setErr(err)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .registerConverter(Path.class, Arguments::path)
+                    .registerConverter(Language.class, new Choices<>(Language.class))
+                    .registerConverter(Layout.class, new Choices<>(Layout.class))
+                    .registerConverter(Format.class, new Choices<>(Format.class))
+                    .registerConverter(ReportKind.class, new Choices<>(ReportKind.class))
+                    .setParameterExceptionHandler((mistake, typed) -> explain(mistake, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err))
                     .execute(args);
         } catch (VirtualMachineError | LinkageError failure) {
@@ -73,6 +83,19 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** A whole page of help would bury the mistake, so it is shown only when no command was named. */
+    private static int explain(ParameterException mistake, PrintWriter err) {
+        CommandLine command = mistake.getCommandLine();
+        err.println(mistake.getMessage());
+        if (command.getParent() == null && !(mistake instanceof UnmatchedArgumentException)) {
+            command.usage(err);
+        } else {
+            UnmatchedArgumentException.printSuggestions(mistake, err);
+            err.println("See " + command.getCommandSpec().qualifiedName() + " --help");
+        }
+        return Exit.BAD_INPUT;
     }
 
     private int report(Throwable failure, PrintWriter err) {

@@ -32,7 +32,10 @@ final class ServeCommand implements Callable<Integer> {
             description = "Address to listen on; 0.0.0.0 is all. Default: ${DEFAULT-VALUE}, this machine only.")
     private String host = "127.0.0.1";
 
-    @Option(names = "--max-size", paramLabel = "MB", description = "Largest workbook. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--max-size",
+            paramLabel = "MB",
+            description = "Largest workbook, up to 50. Default: ${DEFAULT-VALUE}.")
     private int megabytes = 10;
 
     @Option(
