@@ -63,7 +63,7 @@ class RerunTest {
                 .containsPattern("replaced the earlier work of: one [\\d.]+ → 10");
 
         course.put("homework.yaml", Course.ASSIGNMENT + "    points: 5\n");
-        assertThat(course.grade("late/three.xlsx").err()).containsPattern("another score.*one 10 → 5");
+        assertThat(course.grade("late/three.xlsx").err()).containsPattern("a different score.*one 10 → 5");
     }
 
     @Test
