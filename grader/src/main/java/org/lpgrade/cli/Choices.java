@@ -1,18 +1,57 @@
 package org.lpgrade.cli;
 
+import java.util.Iterator;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lpgrade.assignment.Language;
+import org.lpgrade.assignment.Layout;
 import org.lpgrade.model.Codes;
+import org.lpgrade.report.gradebook.ReportKind;
+import org.lpgrade.report.key.Handout.Format;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Unlike picocli's own conversion of an enum, this takes and lists the names as the manual spells them. */
-record Choices<E extends Enum<E>>(Class<E> type) implements ITypeConverter<E> {
+/** Takes, lists and completes an option's values as the manual spells them; picocli would use the enum's names. */
+abstract class Choices<E extends Enum<E>> implements ITypeConverter<E>, Iterable<String> {
+    private final Class<E> type;
+
+    private Choices(Class<E> type) {
+        this.type = type;
+    }
+
     @Override
     public E convert(String typed) {
         return Codes.parse(type, typed.strip().toLowerCase(Locale.ROOT))
-                .orElseThrow(() -> new TypeConversionException("'" + typed + "' is none of "
-                        + Stream.of(type.getEnumConstants()).map(Codes::of).collect(Collectors.joining(", "))));
+                .orElseThrow(
+                        () -> new TypeConversionException("'" + typed + "' is none of " + String.join(", ", this)));
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+        return Stream.of(type.getEnumConstants()).map(Codes::of).iterator();
+    }
+
+    static final class Languages extends Choices<Language> {
+        Languages() {
+            super(Language.class);
+        }
+    }
+
+    static final class Layouts extends Choices<Layout> {
+        Layouts() {
+            super(Layout.class);
+        }
+    }
+
+    static final class Formats extends Choices<Format> {
+        Formats() {
+            super(Format.class);
+        }
+    }
+
+    static final class Reports extends Choices<ReportKind> {
+        Reports() {
+            super(ReportKind.class);
+        }
     }
 }

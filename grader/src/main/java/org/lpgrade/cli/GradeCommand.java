@@ -40,6 +40,8 @@ final class GradeCommand implements Callable<Integer> {
 
     @Option(
             names = "--reports",
+            converter = Choices.Reports.class,
+            completionCandidates = Choices.Reports.class,
             split = ",",
             defaultValue = "html,xlsx",
             paramLabel = "html,xlsx,pdf",

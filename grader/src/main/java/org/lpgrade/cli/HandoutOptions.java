@@ -26,6 +26,8 @@ final class HandoutOptions {
 
     @Option(
             names = "--layout",
+            converter = Choices.Layouts.class,
+            completionCandidates = Choices.Layouts.class,
             paramLabel = "NAME",
             description = "guide, lecture, reduced-costs, running or objective-on-top. Default: each problem's own.")
     private @Nullable Layout layout;

@@ -18,6 +18,8 @@ final class KeyCommand implements Callable<Integer> {
 
     @Option(
             names = "--formats",
+            converter = Choices.Formats.class,
+            completionCandidates = Choices.Formats.class,
             paramLabel = "html,xlsx,pdf,tex",
             hideParamSyntax = true,
             split = ",",

@@ -12,11 +12,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.assignment.Language;
-import org.lpgrade.assignment.Layout;
 import org.lpgrade.model.BadInputException;
-import org.lpgrade.report.gradebook.ReportKind;
-import org.lpgrade.report.key.Handout.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -70,10 +66,6 @@ public final class Main {
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .registerConverter(Path.class, Arguments::path)
-                    .registerConverter(Language.class, new Choices<>(Language.class))
-                    .registerConverter(Layout.class, new Choices<>(Layout.class))
-                    .registerConverter(Format.class, new Choices<>(Format.class))
-                    .registerConverter(ReportKind.class, new Choices<>(ReportKind.class))
                     .setParameterExceptionHandler((mistake, typed) -> explain(mistake, err))
                     .setExecutionExceptionHandler((failure, command, parsed) -> main.report(failure, err))
                     .execute(args);

@@ -11,7 +11,12 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that writes text for people. */
 final class WordingOptions {
-    @Option(names = "--lang", paramLabel = "en|ru", description = "Language of the text. Default: the assignment's.")
+    @Option(
+            names = "--lang",
+            converter = Choices.Languages.class,
+            completionCandidates = Choices.Languages.class,
+            paramLabel = "en|ru",
+            description = "Language of the text. Default: the assignment's.")
     private @Nullable Language language;
 
     @Option(names = "--templates", paramLabel = "DIR", description = "Folder of your own templates and wording.")
