@@ -35,6 +35,8 @@ if not exist "%JAR%" goto no_jar
 rem The optimising compiler repays its cost only in a server. The JVM's own log would go to standard output.
 set "FLAGS=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
 if "%~1"=="serve" set "FLAGS="
+rem A batch runs the same code for every student, so it is compiled sooner.
+if "%~1"=="grade" set "FLAGS=%FLAGS% -XX:CompileThresholdScaling=0.25"
 
 rem lpgrade prints UTF-8, so the console shows that for as long as it runs.
 for /f "tokens=2 delims=:." %%P in ('chcp') do set "PAGE=%%P"

@@ -108,12 +108,7 @@ final class Xml implements AutoCloseable {
     /** The first attribute of this name, in any namespace. */
     @Nullable
     String attribute(String name) {
-        for (int i = 0; i < reader.getAttributeCount(); i++) {
-            if (reader.getAttributeLocalName(i).equals(name)) {
-                return reader.getAttributeValue(i);
-            }
-        }
-        return null;
+        return reader.getAttributeValue(null, name);
     }
 
     String attribute(String name, String absent) {
