@@ -12,10 +12,10 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -61,8 +61,9 @@ class LimitsTest {
 
     @Test
     void aBombIsRefusedWhateverSizeItDeclares() {
-        byte[] sheet = new byte[Limits.UNPACKED_BYTES + 1];
-        Arrays.fill(sheet, (byte) ' ');
+        // One endless run of spaces would meet the limit on text first.
+        String piece = "<!---->" + " ".repeat(1 << 20);
+        byte[] sheet = piece.repeat(Limits.UNPACKED_BYTES >> 20).getBytes(StandardCharsets.US_ASCII);
         byte[] bomb = xlsx("").with(RawFiles.SHEET, sheet).zip();
         assertThat(refusal(bomb)).isEqualTo("too-large-unpacked");
 
