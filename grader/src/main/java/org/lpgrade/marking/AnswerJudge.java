@@ -132,6 +132,8 @@ final class AnswerJudge {
         long stated = answer.values().stream()
                 .filter(value -> value.firm()
                         && (isObjective(value) || !variablesOf(value).isEmpty()))
+                .map(Value::name)
+                .distinct()
                 .count();
         if (!fewest.isEmpty() && !answer.announced() && (stated < 2 || fewest.size() >= stated)) {
             // Nothing says that these numbers answer this problem, neither a heading nor a number that fits.

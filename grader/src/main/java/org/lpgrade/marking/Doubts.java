@@ -4,7 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
+import org.lpgrade.recognition.Block;
 import org.lpgrade.recognition.Frame;
 import org.lpgrade.solver.Moves;
 
@@ -45,6 +49,31 @@ final class Doubts {
         boolean otherObjective = startsObjective
                 && marked.written().estimates().stream()
                         .anyMatch(row -> badRows.contains(row.line().row()));
-        return badRows.size() >= 2 || otherObjective;
+        return badRows.size() >= 2 || otherObjective || looksFull(marked);
+    }
+
+    /** A condensed tableau with a unit column in the wrong place may be part of a full one, whose other columns we missed. */
+    private static boolean looksFull(MarkedTableau marked) {
+        Block block = marked.block();
+        return !block.showsBasicColumns()
+                && IntStream.range(0, block.frame().rhsSlot())
+                        .anyMatch(slot -> isUnitColumn(block, slot)
+                                && wrongCellsIn(marked, block.frame().column(slot)) >= 2);
+    }
+
+    private static boolean isUnitColumn(Block block, int slot) {
+        List<MValue> column = IntStream.range(0, block.height())
+                .mapToObj(row -> block.entry(row, slot).value())
+                .toList();
+        return column.contains(MValue.of(Rational.ONE))
+                && column.stream().filter(MValue::isZero).count() == column.size() - 1;
+    }
+
+    private static long wrongCellsIn(MarkedTableau marked, int column) {
+        return marked.findings().stream()
+                .filter(finding -> finding.code() == Code.WRONG_CELL)
+                .filter(finding ->
+                        Objects.requireNonNull(finding.place()).range().first().column() == column)
+                .count();
     }
 }

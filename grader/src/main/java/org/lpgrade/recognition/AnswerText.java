@@ -6,6 +6,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
 import org.lpgrade.solver.Status;
 import org.lpgrade.workbook.Address;
 
@@ -21,6 +23,10 @@ final class AnswerText {
     private static final Pattern SUFFIX =
             Pattern.compile("\\(.*|(?<=.)(?:max|min|opt|опт|mak[cs]|мин|мakc)$|^(?:max|min)(?=.)");
     private static final Pattern UNITS = Pattern.compile("(?: ?[,;.]| [\\p{L}$€₽(][\\p{L} .,:;$€₽()]*)+$");
+    private static final Pattern MULTIPLE = Pattern.compile("тыс|тис|thousand|ribu|млн|миллион|million|juta", FLAGS);
+    private static final List<Rational> UNIT_FACTORS = Stream.of("1", "1000", "1000000", "0.001", "0.000001")
+            .map(Rational::parse)
+            .toList();
     private static final Pattern LIST = Pattern.compile("[(\\[{](.*[,;].*)[)\\]}]\\^?[TТ]?");
     private static final Pattern UNBOUNDED =
             Pattern.compile("unbounded|not bounded|не ?огранич|необмеж|no acotad|ilimitad", FLAGS);
@@ -90,9 +96,22 @@ final class AnswerText {
             String inner = list.group(1);
             parts = inner.split(inner.contains(";") ? ";" : inner.contains(", ") ? ", " : ",", -1);
         }
-        List<Entry> numbers =
-                Stream.of(parts).map(part -> Entries.of(address, part)).toList();
+        List<Entry> numbers = Stream.of(parts)
+                .map(part -> inEitherUnit(Entries.of(address, part), written))
+                .toList();
         return numbers.stream().allMatch(Entry::isPlainNumber) ? numbers : List.of();
+    }
+
+    /** The problem's numbers may be in roubles and the answer in thousands of them, or the other way round. */
+    private static Entry inEitherUnit(Entry number, String written) {
+        if (!MULTIPLE.matcher(written).find()) {
+            return number;
+        }
+        List<MValue> readings = number.readings().stream()
+                .flatMap(value -> UNIT_FACTORS.stream().map(value::times))
+                .toList();
+        return new Entry(
+                number.address(), number.kind(), number.text(), readings, number.exact(), number.label(), null);
     }
 
     /** The outcomes that the words allow; none for a prompt that lists several, as a template's does. */

@@ -3,6 +3,8 @@ package org.lpgrade.recognition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.workbook.Address;
@@ -16,6 +18,8 @@ import org.lpgrade.workbook.Range;
  * @param scales for each written row, the multiple of the true row that it is
  */
 public record Block(Page page, int top, Frame frame, List<Integer> basis, List<Rational> scales) {
+    private static final int LABEL_REACH = 3;
+
     static Block unscaled(Page page, int top, int height, Frame frame, List<Integer> basis) {
         return new Block(page, top, frame, basis, Collections.nCopies(height, Rational.ONE));
     }
@@ -67,6 +71,27 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
                         && entry.address().column() <= frame.right() + 1
                         && !entry.text().isEmpty()
                         && entry.text().chars().allMatch(c -> "<>=≤≥".indexOf(c) >= 0));
+    }
+
+    /** Whether words such as "old row" stand where the other block names its basic variables, as in scratch work. */
+    boolean isCaptionedUnlike(Block other) {
+        for (int column = Math.max(0, other.frame.left() - LABEL_REACH);
+                isAlignedWith(other) && column < other.frame.left();
+                column++) {
+            if (other.column(column).allMatch(entry -> Names.isVariable(entry.text()))) {
+                return column(column)
+                                .anyMatch(entry -> entry.kind() == Entry.Kind.TEXT
+                                        && entry.text().contains(" "))
+                        && column(column)
+                                .allMatch(entry -> entry.text().length() == 1 || !Names.isVariable(entry.text()));
+            }
+        }
+        return false;
+    }
+
+    private Stream<Entry> column(int column) {
+        return IntStream.range(top, top + height())
+                .mapToObj(index -> page.line(index).at(column));
     }
 
     boolean hasNumbersIn(int slot) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
@@ -17,6 +18,10 @@ import org.lpgrade.workbook.Limits;
 final class Entries {
     private static final Pattern DASH = Pattern.compile("[-_ ]*");
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}([,.]\\d{3})+");
+
+    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|Rp\\.?|(?<=\\d),-$");
+    private static final Pattern GROUPED =
+            Pattern.compile("-?[1-9]\\d{0,2}([,.])\\d{3}(?=[,.])(?:\\1\\d{3})*(?:(?!\\1)[,.]\\d+)?");
 
     /** A word or a unit after a number, as in "4 (pivot)" or "46 руб". */
     private static final Pattern REMARK = Pattern.compile("^([^\\p{L}]*\\d[*)\\]]?) [-–— (]*\\p{L}{3,12}[.)]?$");
@@ -63,6 +68,11 @@ final class Entries {
             number = REMARK.matcher(number).replaceFirst("$1");
         }
         Optional<MValue> value = inequality ? Optional.empty() : NumberText.parse(number);
+        if (value.isEmpty() && !inequality && number.length() > 1) {
+            String bare = withoutMoneyMarks(number);
+            value = bare.equals(number) ? value : NumberText.parse(bare);
+            number = bare;
+        }
         if (value.isPresent()) {
             return number(address, text, label, NumberText.tidy(number), value.get());
         }
@@ -75,6 +85,16 @@ final class Entries {
                 text.length() >= 5 && text.length() <= 10 ? TypedDates.parse(text) : Optional.empty();
         return date.map(day -> new Entry(address, Kind.DATE, text, TypedDates.readings(day), true, "", null))
                 .orElseGet(() -> Entry.wordy(address, text.startsWith("#") ? Kind.ERROR : Kind.TEXT, text));
+    }
+
+    /** Drops a currency's sign, and separators that can only be those of thousands. */
+    private static String withoutMoneyMarks(String typed) {
+        if (Character.isLetter(typed.charAt(0)) && !typed.startsWith("Rp")) {
+            return typed;
+        }
+        String text = NumberText.tidy(CURRENCY.matcher(typed).replaceAll(""));
+        Matcher grouped = GROUPED.matcher(text);
+        return grouped.matches() ? text.replace(grouped.group(1), "") : text;
     }
 
     private static Entry number(Address address, String text, String label, String number, MValue value) {

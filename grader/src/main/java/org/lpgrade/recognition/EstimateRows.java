@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,10 @@ final class EstimateRows {
     /** A habit outweighs one cell that goes against it, but not two. */
     private static final int HABIT = 5;
 
-    private static final int BLOCKS_THAT_SHOW_THE_SIDE = 3;
+    /** From this many rows away, a line loses as much as by one wrong cell. */
+    private static final int FAR = 4;
+
+    private static final int BASES_THAT_SHOW_THE_SIDE = 3;
 
     /** A line near a block; {@code offset} counts sheet rows from the body, negative above it. */
     private record Candidate(int offset, List<View> views, boolean likeCosts) {}
@@ -40,16 +44,30 @@ final class EstimateRows {
     private final Map<Integer, Integer> estimatesAt = new HashMap<>();
     private final Map<Integer, Integer> zAt = new HashMap<>();
     private final Map<Role, Integer> signs = new HashMap<>();
+    private final boolean hasPhaseOne;
     private int side;
 
-    private EstimateRows() {}
+    private EstimateRows(Fit first) {
+        this.hasPhaseOne = first.block().basis().stream()
+                .anyMatch(variable ->
+                        first.expected().get(0).costs().get(variable).hasM());
+    }
 
     static List<List<EstimateRow>> of(List<Fit> path, Claims claims) {
-        EstimateRows reader = new EstimateRows();
+        EstimateRows reader = new EstimateRows(path.get(0));
+        // Scratch work and half-done steps have other tableaux' estimates around them, so plain blocks show the side.
+        Set<List<Integer>> bases = new HashSet<>();
+        List<List<Candidate>> voters = new ArrayList<>();
         for (Fit fit : path) {
-            reader.candidates.add(reader.candidates(fit, Optional.empty(), List.of(), claims));
-            if (reader.candidates.size() == Math.min(path.size(), BLOCKS_THAT_SHOW_THE_SIDE)) {
-                reader.learnSide();
+            List<Candidate> near = reader.candidates(fit, Optional.empty(), List.of(), claims);
+            reader.candidates.add(near);
+            if (fit.block().scaledRows() == 0 && fit.gaps() <= 1) {
+                voters.add(near);
+                bases.add(fit.block().basis());
+            }
+            if (reader.side == 0
+                    && (bases.size() == BASES_THAT_SHOW_THE_SIDE || reader.candidates.size() == path.size())) {
+                reader.learnSide(voters.isEmpty() ? reader.candidates : voters);
             }
         }
         reader.learnHabits();
@@ -143,7 +161,10 @@ final class EstimateRows {
         return (side == 0 ? Stream.of(1, -1) : Stream.of(side))
                 .flatMap(oneSide -> EstimateViews.linesOn(block, oneSide, claimed).stream())
                 .map(line -> {
-                    List<View> views = EstimateViews.of(block, expected, line, numericM);
+                    List<View> views = EstimateViews.of(block, expected, line, numericM).stream()
+                            .filter(view ->
+                                    hasPhaseOne || view.row().projection().showsConstant())
+                            .toList();
                     boolean likeCosts = views.stream()
                             .anyMatch(view ->
                                     view.row().kind() == Kind.UNPRICED && view.misses() == 0 && view.evidence() > 0);
@@ -155,8 +176,8 @@ final class EstimateRows {
                 .toList();
     }
 
-    private void learnSide() {
-        side = Integer.signum(2 * (weight(1) - weight(-1)) + (hasCredibleLine(1) ? 1 : -1));
+    private void learnSide(List<List<Candidate>> voters) {
+        side = Integer.signum(2 * (weight(voters, 1) - weight(voters, -1)) + (hasCredibleLine(1) ? 1 : -1));
     }
 
     private void learnHabits() {
@@ -181,13 +202,13 @@ final class EstimateRows {
         }
     }
 
-    /** How much of the path's estimates one side of the blocks accounts for. */
-    private int weight(int oneSide) {
-        return candidates.stream()
+    /** How much of the path's estimates one side accounts for. A copy or scratch work repeats them, but further off. */
+    private static int weight(List<List<Candidate>> voters, int oneSide) {
+        return voters.stream()
                 .mapToInt(near -> near.stream()
                         .filter(candidate -> candidate.offset() * oneSide > 0 && !candidate.likeCosts())
-                        .flatMap(candidate -> plainBest(candidate).stream())
-                        .mapToInt(View::rank)
+                        .flatMapToInt(candidate -> plainBest(candidate).stream()
+                                .mapToInt(view -> FAR * view.rank() - Math.min(FAR, Math.abs(candidate.offset()))))
                         .max()
                         .orElse(0))
                 .sum();

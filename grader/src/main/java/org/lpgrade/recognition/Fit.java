@@ -107,10 +107,16 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
 
     /** The tableaux from which the block's estimates may have been computed. */
     List<Tableau> readings() {
-        return Tableau.distinct(Stream.concat(expected.stream(), Stream.of(own())));
+        Tableau own = own();
+        return own.equals(expected.get(0)) && expected.size() == 1
+                ? expected
+                : Tableau.distinct(Stream.concat(
+                        expected.stream(),
+                        Stream.of(Tableau.of(
+                                own.sense(), own.columns(), own.costs(), own.basis(), own.rows(), own.rhs()))));
     }
 
-    /** The student's own numbers, from which their next tableau may follow. */
+    /** The student's own body, with the estimates that row operations have brought this far. */
     Tableau own() {
         Tableau likeliest = expected.get(expected.size() - 1);
         if (misses == 0 && expected.size() == 1) {
@@ -135,7 +141,15 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
             }
             rows.set(row, cells);
         }
-        Tableau own = Tableau.of(likeliest.sense(), likeliest.columns(), likeliest.costs(), block.basis(), rows, rhs);
+        Tableau own = new Tableau(
+                likeliest.sense(),
+                likeliest.columns(),
+                likeliest.costs(),
+                block.basis(),
+                rows,
+                rhs,
+                likeliest.estimates(),
+                likeliest.value());
         return own.equals(expected.get(0)) ? expected.get(0) : own;
     }
 }

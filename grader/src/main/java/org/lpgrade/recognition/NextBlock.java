@@ -177,6 +177,13 @@ final class NextBlock {
             // Only the right-hand side again: a list of the answer's values, or a table of ratios.
             return false;
         }
+        if (block.scaledRows() > 0 && fit.gaps() >= block.height()) {
+            // A frame with only its pivot row filled in: any basis has some multiple of that row.
+            return false;
+        }
+        if (!fit.isPlain() && block.isCaptionedUnlike(previous)) {
+            return false;
+        }
         if (finished && !block.hasBasisOf(previous)) {
             // What comes after a finished solution is often another exercise, such as a cut or a change in b.
             return fit.misses() <= 1 && fit.gaps() <= 1 && fit.evidence() > 2 * fit.misses();

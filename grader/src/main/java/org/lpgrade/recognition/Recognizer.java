@@ -88,7 +88,7 @@ public final class Recognizer {
         for (Traced path : read) {
             Opening opening = path.start().opening();
             WrittenTableau last = path.tableaux().get(path.tableaux().size() - 1);
-            StatedAnswer answer = AnswerSearch.after(last, path.territory());
+            StatedAnswer answer = answer(path);
             attempts.computeIfAbsent(path.start().target(), key -> new ArrayList<>())
                     .add(new Attempt(
                             opening.truth(),
@@ -103,6 +103,20 @@ public final class Recognizer {
                 .filter(Objects::nonNull)
                 .forEach(spot -> claims.add(spot.page(), spot.range()));
         return new Recognition(attempts, claims);
+    }
+
+    /** A last tableau that is repeated with other numbers, as after a change in b, has its answer before the repeat. */
+    private static StatedAnswer answer(Traced traced) {
+        List<Fit> path = traced.path();
+        int last = path.size() - 1;
+        StatedAnswer answer = AnswerSearch.after(traced.tableaux().get(last), traced.territory());
+        boolean altered = last > 0
+                && path.get(last).misses() > 0
+                && path.get(last - 1).isConclusive()
+                && path.get(last).block().hasBasisOf(path.get(last - 1).block());
+        return altered && !answer.announced()
+                ? AnswerSearch.after(traced.tableaux().get(last - 1), traced.territory())
+                : answer;
     }
 
     /** Sure and full tableaux go first, so that a chance likeness or a table of data cannot take their blocks. */

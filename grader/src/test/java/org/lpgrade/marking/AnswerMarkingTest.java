@@ -31,6 +31,8 @@ class AnswerMarkingTest {
             "X* = (2, 6, 0, 0)\nz max = 46",
             "Ответ: | Xопт = (2; 6) | L(x) = 2*2 + 7*6 = 46",
             "Answer\nx1 | x2 | F\n2 | 6 | 46",
+            "Answer: x1 = 2, x2 = 6 and z = $46.00.",
+            "Ответ: F = 46 тыс. руб. = 46 000 руб.",
             "Answer: x₁ = 2 units, x₂ = 6 units and Z = 46 dollars");
 
     @Test

@@ -29,6 +29,11 @@ class EntriesTest {
             -¾; -3/4
             1 200,5; 2401/2
             1,5E-2; 3/200
+            -$35.00; -35
+            $3,500.00; 3500
+            8.571,5; 17143/2
+            36.000.000; 36000000
+            Rp70,-; 70
             4*; 4
             (1); 1
             [-2]; -2
@@ -48,7 +53,9 @@ class EntriesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x1", "m+1", "1/0", "1e999999999", "M*M", "1/M", "x1>=0", "2 3", "(1", "∞", "1..2", "2x1"})
+    @ValueSource(
+            strings = {"x1", "m+1", "1/0", "1e999999999", "M*M", "1/M", "x1>=0", "2 3", "(1", "∞", "1..2", "$A$1", "2x1"
+            })
     void otherTextIsNoNumber(String typed) {
         assertThat(Entries.of(A1, typed).kind()).isEqualTo(Entry.Kind.TEXT);
     }
