@@ -124,6 +124,10 @@ final class AnswerJudge {
                     .map(row -> last.written().entry(row, frame.rhsSlot()))
                     .filter(Entry::isNumber)
                     .forEach(entry -> ownValues.add(entry.value().constant()));
+            if (last.readings().size() > 1) {
+                // After a slip, the numbers no longer tell which of the two it shows.
+                List.copyOf(ownValues).forEach(value -> ownValues.add(value.negate()));
+            }
         }
         List<Mismatch> fewest = points.stream()
                 .map(point -> mismatches(point, ownValues))

@@ -79,9 +79,7 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
                 isAlignedWith(other) && column < other.frame.left();
                 column++) {
             if (other.column(column).allMatch(entry -> Names.isVariable(entry.text()))) {
-                return column(column)
-                                .anyMatch(entry -> entry.kind() == Entry.Kind.TEXT
-                                        && entry.text().contains(" "))
+                return column(column).anyMatch(entry -> entry.kind() == Entry.Kind.TEXT)
                         && column(column)
                                 .allMatch(entry -> entry.text().length() == 1 || !Names.isVariable(entry.text()));
             }

@@ -20,6 +20,7 @@ import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.EstimateRow.Kind;
 import org.lpgrade.recognition.EstimateRow.Role;
 import org.lpgrade.recognition.EstimateViews.View;
+import org.lpgrade.solver.Moves;
 import org.lpgrade.workbook.Address;
 import org.lpgrade.workbook.Range;
 
@@ -71,6 +72,9 @@ final class EstimateRows {
             }
         }
         reader.learnHabits();
+        if (path.size() > 1) {
+            reader.learnSignFromMove(path.get(0), path.get(1));
+        }
         List<List<View>> chosen = new ArrayList<>();
         List<Projection> numericM = reader.numericM();
         Optional<Tableau> slipped = Optional.empty();
@@ -199,6 +203,35 @@ final class EstimateRows {
                     (role, candidate) -> (role.z() ? zAt : estimatesAt).merge(candidate.offset(), 1, Integer::sum));
             bestView.forEach(
                     (role, view) -> signs.merge(role, view.row().factor().signum() * view.evidence(), Integer::sum));
+        }
+    }
+
+    /** With two costs, one wrong sign fits either convention. If the column chosen does not improve, its sign is the slip. */
+    private void learnSignFromMove(Fit first, Fit second) {
+        List<Integer> entered = second.block().enteredSince(first.block());
+        Tableau truth = first.expected().get(0);
+        if (entered.size() != 1
+                || hasPhaseOne
+                || !Moves.negativeRows(truth).isEmpty()
+                || Moves.improvingColumns(truth).contains(entered.get(0))) {
+            return;
+        }
+        int slot = first.block().frame().variables().indexOf(entered.get(0));
+        for (Candidate candidate : candidates.get(0)) {
+            List<View> tied = candidate.views().stream()
+                    .filter(view -> view.row().kind() == Kind.ESTIMATES
+                            && view.misses() == 1
+                            && view.evidence() == 1
+                            && !view.row().isScaled())
+                    .toList();
+            if (slot >= 0 && tied.size() == 2 && candidate.offset() * side > 0) {
+                Entry written =
+                        tied.get(0).row().line().at(first.block().frame().column(slot));
+                tied.stream()
+                        .map(View::row)
+                        .filter(row -> !Likeness.isNear(written, row.expected(truth, entered.get(0))))
+                        .forEach(row -> signs.put(row.role(), row.factor().signum()));
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpgrade.model.Tableau;
+import org.lpgrade.solver.Moves;
 import org.lpgrade.workbook.Address;
 import org.lpgrade.workbook.Deadline;
 
@@ -44,7 +45,17 @@ final class NextBlock {
      * right below; elsewhere the tableaux may just be in another order, so it is the last resort.
      */
     Optional<Fit> find() {
-        return rightBelow().or(this::anywhere);
+        return rightBelow().or(this::anywhere).or(this::above);
+    }
+
+    /** Unfinished work may go on upwards, where each new tableau was inserted at the top. */
+    private Optional<Fit> above() {
+        return (finished ? Stream.<Block>empty() : placements.alignedAbove())
+                .flatMap(place -> byUnitColumns(place).stream())
+                .filter(fit ->
+                        fit.isPlain() && fit.block().enteredSince(previous).size() == 1)
+                .findFirst()
+                .map(this::withTwinsResolved);
     }
 
     /** The usual case, settled cheaply: a faultless block in the same columns, with no room for another before it. */
@@ -181,7 +192,8 @@ final class NextBlock {
             // A frame with only its pivot row filled in: any basis has some multiple of that row.
             return false;
         }
-        if (!fit.isPlain() && block.isCaptionedUnlike(previous)) {
+        if (block.isCaptionedUnlike(previous)
+                && (!fit.isPlain() || !Moves.negativeRows(fit.own()).isEmpty())) {
             return false;
         }
         if (finished && !block.hasBasisOf(previous)) {

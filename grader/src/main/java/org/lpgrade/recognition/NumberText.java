@@ -10,14 +10,16 @@ import org.lpgrade.model.Rational;
 import org.lpgrade.workbook.Limits;
 
 /**
- * Reads a number as students type it: {@code −2 1/3}, {@code ½}, {@code 0,25}, {@code 4*}, {@code (1)} and sums in M
+ * Reads a number as students type it: {@code −2 1/3}, {@code ½}, {@code 0,25}, {@code 0,(3)}, {@code 4*}, {@code (1)} and sums in M
  * such as {@code 7/5M-2}, which means (7/5)·M − 2. The Cyrillic М and the guide's ω stand for M.
  */
 final class NumberText {
     private static final int LONGEST = 200;
     private static final Pattern VULGAR = Pattern.compile("[¼-¾⅐-⅞]");
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
-    private static final Pattern MARKS = Pattern.compile("^[*'`|←↑→↓\\p{So} ]+|[*;!|←↑→↓\\p{So} ]+$");
+    private static final Pattern MARKS =
+            Pattern.compile("^[≈~*'`|←↑→↓\\p{So} ]+|[*;!|←↑→↓\\p{So} ]+$|(?<=\\d)\\.{2,3}$");
+    private static final Pattern RECURRING = Pattern.compile("(\\d{1,9}\\.(\\d{0,9}))\\((\\d{1,9})\\)");
     private static final Pattern ROW_NUMBER = Pattern.compile("[mм] ?\\+ ?[12]|[wW]");
     private static final Pattern MIXED = Pattern.compile("(\\d+) (\\d+) ?/ ?(\\d+)");
     private static final Pattern DECIMAL =
@@ -129,6 +131,15 @@ final class NumberText {
     }
 
     private @Nullable MValue number() {
+        Matcher recurring = RECURRING.matcher(text).region(at, text.length());
+        if (recurring.lookingAt()) {
+            at = recurring.end();
+            String period = recurring.group(3);
+            Rational nines = Rational.parse(
+                    "9".repeat(period.length()) + "0".repeat(recurring.group(2).length()));
+            return MValue.of(Rational.parse(recurring.group(1) + "0")
+                    .plus(Rational.parse(period).over(nines)));
+        }
         Matcher mixed = MIXED.matcher(text).region(at, text.length());
         boolean isMixed = mixed.lookingAt();
         Matcher found = isMixed ? mixed : DECIMAL.matcher(text).region(at, text.length());

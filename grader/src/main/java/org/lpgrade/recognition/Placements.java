@@ -126,6 +126,14 @@ final class Placements {
         return found;
     }
 
+    /** The placements in the last block's columns and above it, nearest first. */
+    Stream<Block> alignedAbove() {
+        return IntStream.iterate(
+                        last.top() - last.height(), top -> top >= Math.max(0, last.top() - REACH), top -> top - 1)
+                .mapToObj(this::aligned)
+                .flatMap(List::stream);
+    }
+
     List<Block> alignedOverlapping(Block block) {
         return IntStream.range(block.top(), block.top() + block.height())
                 .mapToObj(this::aligned)

@@ -48,7 +48,7 @@ public final class SolutionText {
         say("method." + Codes.of(solution.method()), Map.of("pivots", solution.pivots()));
         if (!brief) {
             for (int k = 0; k < solution.steps().size(); k++) {
-                step(k + 1, solution.steps().get(k), solution.method());
+                step(k, solution.steps().get(k), solution.method());
             }
             lines.add("");
         }

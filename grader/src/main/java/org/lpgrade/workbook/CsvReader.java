@@ -1,6 +1,7 @@
 package org.lpgrade.workbook;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads a text file as one sheet. Every cell is text, whatever it spells. */
 final class CsvReader {
@@ -9,13 +10,17 @@ final class CsvReader {
     /** Empty fields are parsed before they are dropped. */
     private static final int MOST_FIELDS = 4 * Limits.CELLS;
 
+    private static final Pattern STATEMENT = Pattern.compile("[=≤≥] ?[-−]?\\d");
+
     private CsvReader() {}
 
     static Grid read(byte[] content, Budget budget) {
         String text = TextFiles.decode(content);
         checkIsTable(text);
         List<List<String>> rows = Csv.parse(text).rows();
-        if (rows.stream().allMatch(row -> row.size() < 2)) {
+        // A single column can be work too: a dual or an answer, one statement to a line.
+        if (rows.stream().allMatch(row -> row.size() < 2)
+                && text.lines().filter(STATEMENT.asPredicate()).count() < 2) {
             throw new UnreadableException("text");
         }
         Grid grid = new Grid(SHEET, budget);

@@ -22,7 +22,7 @@ class AssignmentCommandsTest {
     void solveAlignsEachTableauAndMarksItsPivot() {
         assertThat(lpgrade("solve", HOMEWORK, "--problem", "p1").out())
                 .contains("""
-                Tableau 2
+                Tableau 1
                   basis |    b |    x1  x2    x3  x4 | ratio
                   ------+------+---------------------+------
                   x2    | 14/3 |  -2/3   1   1/3   0 |     -

@@ -46,6 +46,11 @@ class LayoutTest {
     }
 
     @Test
+    void tableauxMayBeStackedUpwards() {
+        assertFullMarks(mark(LAST, SECOND, FIRST), 3);
+    }
+
+    @Test
     void theBestAttemptCounts() {
         assertFullMarks(mark(FIRST, with(SECOND, "10/3", "11/3"), "Again:", FIRST, SECOND, LAST), 3);
         assertFullMarks(mark(FIRST, SECOND, LAST, "For the next question:", SECOND), 3);

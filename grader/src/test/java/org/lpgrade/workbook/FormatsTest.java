@@ -139,6 +139,11 @@ class FormatsTest {
     }
 
     @Test
+    void csvMayBeOneColumnOfStatements() {
+        assertThat(cells("y1 >= 2\ny2 = 4".getBytes(UTF_8))).containsExactly("A1 'y1 >= 2'", "A2 'y2 = 4'");
+    }
+
+    @Test
     void odsFormulasAreToldInExcelsNotation() {
         assertThat(OpenFormula.toExcel("of:=IF([$'It''s'.$A$1:.B2]>[Data.C3];\"[.A1];\";[.D4])"))
                 .isEqualTo("IF('It''s'!$A$1:B2>Data!C3,\"[.A1];\",D4)");
