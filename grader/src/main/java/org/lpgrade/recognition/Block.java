@@ -101,6 +101,12 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
         return false;
     }
 
+    boolean hasEmptyRow() {
+        return IntStream.range(0, height())
+                .anyMatch(row -> IntStream.range(0, frame.size())
+                        .allMatch(slot -> entry(row, slot).isBlank()));
+    }
+
     int scaledRows() {
         return height() - Collections.frequency(scales, Rational.ONE);
     }

@@ -132,7 +132,9 @@ final class EstimateViews {
             }
         }
         if (numericM.isEmpty() && views.stream().allMatch(view -> view.misses() > 0)) {
-            inferred(projections)
+            Stream.of(expected.length - 1, 0)
+                    .distinct()
+                    .flatMap(k -> inferred(expected[k], projections))
                     .filter(view -> kinds.contains(view.row().kind()))
                     .forEach(views::add);
         }
@@ -163,8 +165,7 @@ final class EstimateViews {
     }
 
     /** Views with a number taken from the line itself: its scale, or its value of M. The other cells must confirm it. */
-    private Stream<View> inferred(List<Projection> projections) {
-        Tableau tableau = expected[expected.length - 1];
+    private Stream<View> inferred(Tableau tableau, List<Projection> projections) {
         Set<EstimateRow> guesses = new LinkedHashSet<>();
         for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
             Entry entry = entries[slot];

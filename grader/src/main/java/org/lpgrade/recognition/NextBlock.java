@@ -188,7 +188,7 @@ final class NextBlock {
             // Only the right-hand side again: a list of the answer's values, or a table of ratios.
             return false;
         }
-        if (block.scaledRows() > 0 && fit.gaps() >= block.height()) {
+        if (block.scaledRows() > 0 && block.hasEmptyRow()) {
             // A frame with only its pivot row filled in: any basis has some multiple of that row.
             return false;
         }

@@ -63,6 +63,14 @@ class ScratchWorkTest {
     }
 
     @Test
+    void aRedoneRowOfEstimatesMayBeAMultiple() {
+        String row = "F     | -20/3 |  0 | 7/3  |  0 | 98/3";
+        ProblemResult result =
+                mark(FIRST, with(SECOND, row, "F|-1|0|1|5|1"), with(SECOND, row, "F|-20|0|7|0|98"), LAST);
+        assertThat(Marking.faults(result)).isEmpty();
+    }
+
+    @Test
     void aChangeInBAfterTheAnswerHasItsOwnAnswer() {
         String changed = "x2|0|1|1/5|2/5|31/5\nx1|1|0|-1/5|3/5|9/5\nF|0|0|1|4|47\n";
         assertFullMarks(mark(FIRST, SECOND, LAST, "x1 = 2, x2 = 6, F = 46\n", changed, "New F = 47"), 3);
