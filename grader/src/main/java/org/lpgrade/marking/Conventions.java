@@ -5,8 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Attempt;
 import org.lpgrade.recognition.Block;
@@ -41,7 +40,7 @@ final class Conventions {
                 Convention.ROWS_SCALED,
                         factors.stream().anyMatch(factor -> !factor.abs().equals(Rational.ONE)),
                 Convention.EMPTY_AS_ZERO,
-                        entries(attempt).anyMatch(entry -> entry.text().isEmpty()),
+                        hasEntry(attempt, entry -> entry.text().isEmpty()),
                 Convention.DATES_AS_FRACTIONS, hasDates(attempt),
                 Convention.COPIES_SKIPPED, counted.size() < attempt.tableaux().size(),
                 Convention.BEST_OF_ATTEMPTS, bestOfSeveral);
@@ -81,17 +80,20 @@ final class Conventions {
     }
 
     static boolean hasDates(Attempt attempt) {
-        return entries(attempt).anyMatch(entry -> entry.kind() == Entry.Kind.DATE);
+        return hasEntry(attempt, entry -> entry.kind() == Entry.Kind.DATE);
     }
 
-    private static Stream<Entry> entries(Attempt attempt) {
-        return attempt.tableaux().stream()
-                .map(WrittenTableau::block)
-                .flatMap(block -> IntStream.range(
-                                0, block.height() * block.frame().size())
-                        .mapToObj(cell -> block.entry(
-                                cell / block.frame().size(),
-                                cell % block.frame().size())));
+    private static boolean hasEntry(Attempt attempt, Predicate<Entry> test) {
+        for (WrittenTableau tableau : attempt.tableaux()) {
+            Block block = tableau.block();
+            int width = block.frame().size();
+            for (int cell = 0; cell < block.height() * width; cell++) {
+                if (test.test(block.entry(cell / width, cell % width))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static boolean isAscending(List<Integer> indices) {

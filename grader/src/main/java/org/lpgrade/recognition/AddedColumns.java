@@ -1,6 +1,7 @@
 package org.lpgrade.recognition;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ final class AddedColumns {
     private final List<Rational> scales = new ArrayList<>();
     private final Truth truth;
     private final Map<Integer, Integer> variableByColumn = new HashMap<>();
+    private final BitSet numberColumns = new BitSet();
     private int slips;
 
     /** @param bare the block with only the problem's own columns in its frame */
@@ -32,6 +34,9 @@ final class AddedColumns {
         this.rows = rows;
         this.bare = bare;
         this.lines = bare.page().lines().subList(bare.top(), bare.top() + rows.size());
+        for (Line line : lines) {
+            numberColumns.or(line.numberColumns());
+        }
         int first = bare.frame().column(0);
         // Costs and row numbers, which can look like unit columns, stand on the left; added columns mostly on the
         // right.
@@ -64,10 +69,9 @@ final class AddedColumns {
     /** Past an empty column or a column of words, the next tableau may begin. */
     private boolean isBeyondGap(int column) {
         Frame frame = bare.frame();
-        IntStream between =
-                column > frame.right() ? IntStream.range(frame.right(), column) : IntStream.range(column, frame.left());
-        return between.anyMatch(
-                other -> lines.stream().noneMatch(line -> line.at(other).isNumber()));
+        return column > frame.right()
+                ? numberColumns.nextClearBit(frame.right()) < column
+                : numberColumns.nextClearBit(column) < frame.left();
     }
 
     Optional<Opening> opening(int knownSlips) {
@@ -215,7 +219,7 @@ final class AddedColumns {
     /** Tells a unit column whose 1 was forgotten from the zeros of a z column or a column of costs. */
     private boolean isAmongAdded(int column) {
         return column > bare.frame().column(0)
-                && lines.stream().anyMatch(line -> line.at(column).isNumber())
+                && numberColumns.get(column)
                 && IntStream.of(column - 1, column + 1)
                         .mapToObj(variableByColumn::get)
                         .anyMatch(neighbour ->

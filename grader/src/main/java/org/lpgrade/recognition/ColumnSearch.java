@@ -29,6 +29,7 @@ final class ColumnSearch {
     private final List<Integer> zone;
     private final Deadline deadline;
     private final int[][] slips;
+    private final int[] fewestSlips;
     private final int[] chosen;
     private int[] best = new int[0];
     private int bestCost;
@@ -39,9 +40,12 @@ final class ColumnSearch {
         this.deadline = deadline;
         this.chosen = new int[wanted.size()];
         this.slips = new int[wanted.size()][zone.size()];
+        this.fewestSlips = new int[wanted.size()];
+        Arrays.fill(fewestSlips, SLIP);
         for (int variable = 0; variable < slips.length; variable++) {
             for (int index = 0; index < zone.size(); index++) {
                 slips[variable][index] = slips(lines, zone.get(index), wanted.get(variable));
+                fewestSlips[variable] = Math.min(fewestSlips[variable], slips[variable][index]);
             }
         }
     }
@@ -50,20 +54,19 @@ final class ColumnSearch {
             Target target, Sketch sketch, Page page, int top, List<RowGuess> rows, Deadline deadline) {
         List<Line> lines = page.lines().subList(top, top + rows.size());
         int count = sketch.variables().size();
-        List<List<Rational>> wanted = IntStream.rangeClosed(0, count)
-                .mapToObj(k -> rows.stream()
-                        .map(row -> sketch.rows().get(row.constraint()).get(k).times(row.factor()))
-                        .toList())
-                .toList();
+        List<Rational> wantedRhs = column(sketch, rows, count);
         List<Opening> openings = new ArrayList<>();
         for (int rhs : numberColumns(lines)) {
-            int rhsSlips = slips(lines, rhs, wanted.get(count));
+            int rhsSlips = slips(lines, rhs, wantedRhs);
             if (rhsSlips > Math.min(sketch.slips(), rows.size() / 2)) {
                 continue;
             }
+            List<List<Rational>> wanted = IntStream.range(0, count)
+                    .mapToObj(k -> column(sketch, rows, k))
+                    .toList();
             for (int side : new int[] {-1, 1}) {
                 List<Integer> zone = zone(lines, rhs, side, count + 2 * rows.size() + MARGIN_COLUMNS);
-                ColumnSearch search = new ColumnSearch(lines, zone, wanted.subList(0, count), deadline);
+                ColumnSearch search = new ColumnSearch(lines, zone, wanted, deadline);
                 // A column of costs may equal its neighbour, so the nearest and the farthest choice both get a hearing.
                 Stream.of(side, -side)
                         .flatMap(direction -> search.run(sketch.slips() - rhsSlips, direction).stream())
@@ -84,6 +87,14 @@ final class ColumnSearch {
             }
         }
         return openings;
+    }
+
+    private static List<Rational> column(Sketch sketch, List<RowGuess> rows, int index) {
+        List<Rational> column = new ArrayList<>(rows.size());
+        for (RowGuess row : rows) {
+            column.add(sketch.rows().get(row.constraint()).get(index).times(row.factor()));
+        }
+        return column;
     }
 
     static int slips(List<Line> lines, int column, List<Rational> numbers) {
@@ -125,8 +136,8 @@ final class ColumnSearch {
         best = new int[0];
         bestCost = (slipsLeft + 1) * SLIP;
         int least = 0;
-        for (int[] row : slips) {
-            least += Arrays.stream(row).min().orElse(SLIP);
+        for (int fewest : fewestSlips) {
+            least += fewest;
         }
         if (least <= slipsLeft) {
             choose(0, 0, least * SLIP, direction);
@@ -144,7 +155,7 @@ final class ColumnSearch {
             bestCost = cost;
             return;
         }
-        int rest = floor - Arrays.stream(slips[variable]).min().orElse(0) * SLIP;
+        int rest = floor - fewestSlips[variable] * SLIP;
         for (int step = 0; step < zone.size(); step++) {
             int index = direction > 0 ? step : zone.size() - 1 - step;
             if (cost + slips[variable][index] * SLIP + rest >= bestCost) {

@@ -192,8 +192,7 @@ final class NextBlock {
             // A frame with only its pivot row filled in: any basis has some multiple of that row.
             return false;
         }
-        if (block.isCaptionedUnlike(previous)
-                && (!fit.isPlain() || !Moves.negativeRows(fit.own()).isEmpty())) {
+        if ((!fit.isPlain() || !Moves.negativeRows(fit.own()).isEmpty()) && block.isCaptionedUnlike(previous)) {
             return false;
         }
         if (finished && !block.hasBasisOf(previous)) {

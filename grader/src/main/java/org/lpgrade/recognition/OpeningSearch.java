@@ -14,6 +14,7 @@ import org.lpgrade.workbook.Deadline;
  */
 final class OpeningSearch {
     private static final int MOST_DEALS = 720;
+    private static final List<Rational> SIGNS = List.of(Rational.ONE, Rational.MINUS_ONE);
 
     /** A line read as a constraint times a factor. */
     record RowGuess(int constraint, Rational factor, int missing) {}
@@ -55,16 +56,26 @@ final class OpeningSearch {
     }
 
     private void scan(boolean anyFactor, List<Opening> found) {
+        int run = 0;
         for (Line line : page.lines()) {
             deadline.check();
-            guesses.add(guess(line, anyFactor));
-        }
-        for (int top = 0; top + sketch.height() <= page.size(); top++) {
-            if (!guesses.subList(top, top + sketch.height()).contains(List.<RowGuess>of())) {
+            List<RowGuess> options = guess(line, anyFactor);
+            guesses.add(options);
+            run = options.isEmpty() ? 0 : run + 1;
+            int top = guesses.size() - sketch.height();
+            if (run >= sketch.height() && leastMissing(top) <= sketch.slips()) {
                 deals = 0;
                 deal(top, new ArrayList<>(), sketch.slips(), found);
             }
         }
+    }
+
+    private int leastMissing(int top) {
+        int missing = 0;
+        for (int row = 0; row < sketch.height(); row++) {
+            missing += guesses.get(top + row).get(0).missing();
+        }
+        return missing;
     }
 
     private List<RowGuess> guess(Line line, boolean anyFactor) {
@@ -92,13 +103,21 @@ final class OpeningSearch {
     }
 
     private static List<Rational> factors(Line line, List<Rational> landmarks, boolean anyFactor) {
-        List<Rational> signs = List.of(Rational.ONE, Rational.MINUS_ONE);
         if (!anyFactor || landmarks.size() < 2) {
-            return signs;
+            return SIGNS;
         }
         Stream<Rational> others =
                 line.numbers().stream().filter(a -> !a.isZero()).sorted().map(a -> a.over(landmarks.get(0)));
-        return Stream.concat(signs.stream(), others).distinct().toList();
+        return Stream.concat(SIGNS.stream(), others).distinct().toList();
+    }
+
+    private static boolean isDealt(int constraint, List<RowGuess> rows) {
+        for (RowGuess row : rows) {
+            if (row.constraint() == constraint) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Gives each line from {@code top} a constraint of its own. Returns true once a faultless opening is found. */
@@ -111,9 +130,7 @@ final class OpeningSearch {
             return openings.stream().anyMatch(opening -> opening.slips() == 0);
         }
         for (RowGuess guess : guesses.get(top + rows.size())) {
-            if (deals < MOST_DEALS
-                    && guess.missing() <= slipsLeft
-                    && rows.stream().noneMatch(row -> row.constraint() == guess.constraint())) {
+            if (deals < MOST_DEALS && guess.missing() <= slipsLeft && !isDealt(guess.constraint(), rows)) {
                 rows.add(guess);
                 boolean done = deal(top, rows, slipsLeft - guess.missing(), found);
                 rows.remove(rows.size() - 1);

@@ -1,5 +1,6 @@
 package org.lpgrade.recognition;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -93,9 +94,12 @@ public final class Truth {
     }
 
     List<Integer> variables(Predicate<Variable> test) {
-        return IntStream.range(0, form.variables().size())
-                .filter(j -> test.test(variable(j)))
-                .boxed()
-                .toList();
+        List<Integer> found = new ArrayList<>();
+        for (int j = 0; j < form.variables().size(); j++) {
+            if (test.test(variable(j))) {
+                found.add(j);
+            }
+        }
+        return List.copyOf(found);
     }
 }

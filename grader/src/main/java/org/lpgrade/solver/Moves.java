@@ -1,11 +1,10 @@
 package org.lpgrade.solver;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Pivot;
 import org.lpgrade.model.Rational;
@@ -23,7 +22,7 @@ public final class Moves {
     public static List<Integer> improvingColumns(Tableau tableau) {
         return where(
                 tableau.width(),
-                j -> !tableau.basis().contains(j) && gain(tableau, j).signum() > 0);
+                j -> gain(tableau, j).signum() > 0 && !tableau.basis().contains(j));
     }
 
     /** The ratio b_i / a_ij, which exists only for a positive entry. */
@@ -108,12 +107,28 @@ public final class Moves {
     }
 
     private static List<Integer> where(int count, IntPredicate test) {
-        return IntStream.range(0, count).filter(test).boxed().toList();
+        List<Integer> found = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            if (test.test(k)) {
+                found.add(k);
+            }
+        }
+        return List.copyOf(found);
     }
 
     private static <T extends Comparable<T>> List<Integer> least(int count, IntFunction<Optional<T>> ratio) {
-        List<Optional<T>> ratios = IntStream.range(0, count).mapToObj(ratio).toList();
-        Optional<T> least = ratios.stream().flatMap(Optional::stream).min(Comparator.naturalOrder());
-        return where(count, k -> least.isPresent() && ratios.get(k).equals(least));
+        List<Integer> tied = new ArrayList<>();
+        T least = null;
+        for (int k = 0; k < count; k++) {
+            T next = ratio.apply(k).orElse(null);
+            if (next != null && (least == null || next.compareTo(least) < 0)) {
+                least = next;
+                tied.clear();
+            }
+            if (next != null && next.equals(least)) {
+                tied.add(k);
+            }
+        }
+        return List.copyOf(tied);
     }
 }
