@@ -193,7 +193,9 @@ final class EstimateRows {
                 if (best.isPresent() && !candidate.likeCosts()) {
                     View view = best.get();
                     View rival = bestView.get(view.row().role());
-                    if (rival == null || view.rank() > rival.rank()) {
+                    if (rival == null
+                            || view.rank() > rival.rank()
+                            || (view.rank() == rival.rank() && standsUnderZ(near, candidate, view))) {
                         bestView.put(view.row().role(), view);
                         bestLine.put(view.row().role(), candidate);
                     }
@@ -204,6 +206,15 @@ final class EstimateRows {
             bestView.forEach(
                     (role, view) -> signs.merge(role, view.row().factor().signum() * view.evidence(), Integer::sum));
         }
+    }
+
+    /** Where every column shown costs nothing, z_j equals the estimates. Of two such rows, the upper one is z_j. */
+    private static boolean standsUnderZ(List<Candidate> near, Candidate lower, View estimates) {
+        return estimates.row().kind() == Kind.ESTIMATES
+                && near.stream()
+                        .filter(upper -> upper.offset() > 0 && upper.offset() == lower.offset() - 1)
+                        .flatMap(upper -> upper.views().stream())
+                        .anyMatch(view -> view.row().kind() == Kind.Z && view.rank() == estimates.rank());
     }
 
     /** With two costs, one wrong sign fits either convention. If the column chosen does not improve, its sign is the slip. */

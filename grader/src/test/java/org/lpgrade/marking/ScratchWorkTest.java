@@ -71,6 +71,41 @@ class ScratchWorkTest {
     }
 
     @Test
+    void aRowOfZThatEqualsTheEstimatesIsNotTakenForThem() {
+        Problem equation =
+                Marking.problem("maximize: 2x1 + 8x2", "subject_to: [5x1 = 11, 6x1 + 5x2 <= 17, 3x1 + 5x2 <= 20]");
+        assertFullMarks(Marking.mark(equation, Book.of("""
+                |x1|x2
+                x5 = 11|5|0
+                x4 = 20|3|5
+                x3 = 17|6|5
+                zj = 11|5|0
+                -F = -11|-5|0
+
+                |x2|x5
+                x1 = 11/5|0|0.2
+                x4 = 67/5|5|-0.6
+                x3 = 19/5|5|-1.2
+                zj = 0|0|0
+                -F = 0|0|1
+
+                |x2
+                x1 = 11/5|0
+                x4 = 67/5|5
+                x3 = 19/5|5
+                zj = 22/5|0
+                -F = -22/5|8
+
+                |x3
+                x1 = 11/5|0
+                x4 = 48/5|-1
+                x2 = 19/25|0.2
+                zj = 262/25|1.6
+                -F = -262/25|-1.6
+                """)), 4);
+    }
+
+    @Test
     void aChangeInBAfterTheAnswerHasItsOwnAnswer() {
         String changed = "x2|0|1|1/5|2/5|31/5\nx1|1|0|-1/5|3/5|9/5\nF|0|0|1|4|47\n";
         assertFullMarks(mark(FIRST, SECOND, LAST, "x1 = 2, x2 = 6, F = 46\n", changed, "New F = 47"), 3);
