@@ -26,7 +26,7 @@ final class AddedColumns {
     private final List<Rational> scales = new ArrayList<>();
     private final Truth truth;
     private final Map<Integer, Integer> variableByColumn = new HashMap<>();
-    private final BitSet numberColumns = new BitSet();
+    private final BitSet numberColumns;
     private int slips;
 
     /** @param bare the block with only the problem's own columns in its frame */
@@ -34,9 +34,7 @@ final class AddedColumns {
         this.rows = rows;
         this.bare = bare;
         this.lines = bare.page().lines().subList(bare.top(), bare.top() + rows.size());
-        for (Line line : lines) {
-            numberColumns.or(line.numberColumns());
-        }
+        this.numberColumns = Line.numberColumns(lines);
         int first = bare.frame().column(0);
         // Costs and row numbers, which can look like unit columns, stand on the left; added columns mostly on the
         // right.
@@ -80,18 +78,13 @@ final class AddedColumns {
             return complete(Reach.NONE, knownSlips);
         }
         int likeness = usual.get().likeness();
-        long shown = shownBasics(usual.get());
+        long shown = usual.get().block().shownBasics();
         return likeness >= usual.get().block().frame().size() - 1 && shown == rows.size()
                 ? usual
                 : complete(Reach.BOTH_SIDES, knownSlips)
-                        .filter(wider -> wider.likeness() > likeness || shownBasics(wider) > shown)
+                        .filter(wider ->
+                                wider.likeness() > likeness || wider.block().shownBasics() > shown)
                         .or(() -> usual);
-    }
-
-    private static long shownBasics(Opening opening) {
-        return opening.block().basis().stream()
-                .filter(opening.block().frame()::shows)
-                .count();
     }
 
     /** Where artificials that no row needs are looked for. {@code NONE} is a condensed tableau, with no basic column. */

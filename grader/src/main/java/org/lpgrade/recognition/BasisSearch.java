@@ -102,12 +102,7 @@ final class BasisSearch {
             }
             units += large == 1 ? 1 : 0;
         }
-        return filled == 0
-                || units
-                        >= previous.basis().stream()
-                                        .filter(previous.frame()::shows)
-                                        .count()
-                                / 2;
+        return filled == 0 || units >= previous.shownBasics() / 2;
     }
 
     /** Most pivots are ruled out by the right-hand side and the basic columns, before a whole tableau is compared. */

@@ -64,6 +64,11 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
         return !Collections.disjoint(basis, frame.variables());
     }
 
+    /** How many basic variables have a column in the frame. */
+    long shownBasics() {
+        return basis.stream().filter(frame::shows).count();
+    }
+
     /** A tableau has no signs of relation among its numbers; a table of data or a Solver model has. */
     boolean hasRelationSigns() {
         return page.line(top).entries().stream()

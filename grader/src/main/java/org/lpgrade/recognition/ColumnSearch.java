@@ -2,7 +2,6 @@ package org.lpgrade.recognition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -56,7 +55,7 @@ final class ColumnSearch {
         int count = sketch.variables().size();
         List<Rational> wantedRhs = column(sketch, rows, count);
         List<Opening> openings = new ArrayList<>();
-        for (int rhs : numberColumns(lines)) {
+        for (int rhs : Line.numberColumns(lines).stream().toArray()) {
             int rhsSlips = slips(lines, rhs, wantedRhs);
             if (rhsSlips > Math.min(sketch.slips(), rows.size() / 2)) {
                 continue;
@@ -103,12 +102,6 @@ final class ColumnSearch {
             slips += Likeness.isCopy(lines.get(row).at(column), numbers.get(row)) ? 0 : 1;
         }
         return slips;
-    }
-
-    private static int[] numberColumns(List<Line> lines) {
-        BitSet columns = new BitSet();
-        lines.forEach(line -> columns.or(line.numberColumns()));
-        return columns.stream().toArray();
     }
 
     /** The columns on one side of the right-hand side that may belong to the tableau, left to right. */

@@ -56,27 +56,35 @@ final class EstimateRows {
 
     static List<List<EstimateRow>> of(List<Fit> path, Claims claims) {
         EstimateRows reader = new EstimateRows(path.get(0));
-        // Scratch work and half-done steps have other tableaux' estimates around them, so plain blocks show the side.
-        Set<List<Integer>> bases = new HashSet<>();
-        List<List<Candidate>> voters = new ArrayList<>();
-        for (Fit fit : path) {
-            List<Candidate> near = reader.candidates(fit, Optional.empty(), List.of(), claims);
-            reader.candidates.add(near);
-            if (fit.block().scaledRows() == 0 && fit.gaps() <= 1) {
-                voters.add(near);
-                bases.add(fit.block().basis());
-            }
-            if (reader.side == 0
-                    && (bases.size() == BASES_THAT_SHOW_THE_SIDE || reader.candidates.size() == path.size())) {
-                reader.learnSide(voters.isEmpty() ? reader.candidates : voters);
-            }
-        }
+        reader.survey(path, claims);
         reader.learnHabits();
         if (path.size() > 1) {
             reader.learnSignFromMove(path.get(0), path.get(1));
         }
+        return withValueSigns(path, reader.chooseAll(path, claims));
+    }
+
+    /** Collects the lines near each block, and learns from the first few on which side to go on looking. */
+    private void survey(List<Fit> path, Claims claims) {
+        // Scratch work and half-done steps have other tableaux' estimates around them, so plain blocks show the side.
+        Set<List<Integer>> bases = new HashSet<>();
+        List<List<Candidate>> voters = new ArrayList<>();
+        for (Fit fit : path) {
+            List<Candidate> near = candidates(fit, Optional.empty(), List.of(), claims);
+            candidates.add(near);
+            if (fit.block().scaledRows() == 0 && fit.gaps() <= 1) {
+                voters.add(near);
+                bases.add(fit.block().basis());
+            }
+            if (side == 0 && (bases.size() == BASES_THAT_SHOW_THE_SIDE || candidates.size() == path.size())) {
+                learnSide(voters.isEmpty() ? candidates : voters);
+            }
+        }
+    }
+
+    private List<List<View>> chooseAll(List<Fit> path, Claims claims) {
         List<List<View>> chosen = new ArrayList<>();
-        List<Projection> numericM = reader.numericM();
+        List<Projection> numericM = numericM();
         Optional<Tableau> slipped = Optional.empty();
         for (int k = 0; k < path.size(); k++) {
             Fit fit = path.get(k);
@@ -85,14 +93,18 @@ final class EstimateRows {
             Optional<Tableau> carried =
                     slipped.flatMap(earlier -> earlier.rebased(fit.block().basis()));
             List<Candidate> near = carried.isEmpty() && numericM.isEmpty()
-                    ? reader.candidates.get(k)
-                    : reader.candidates(fit, carried, numericM, claims);
-            List<View> views = reader.choose(near, startsPhase);
+                    ? candidates.get(k)
+                    : candidates(fit, carried, numericM, claims);
+            List<View> views = choose(near, startsPhase);
             chosen.add(views);
             boolean astray =
                     carried.isPresent() || fit.misses() > 0 || views.stream().anyMatch(view -> view.misses() > 0);
             slipped = astray ? Optional.of(asWritten(fit, views)) : Optional.empty();
         }
+        return chosen;
+    }
+
+    private static List<List<EstimateRow>> withValueSigns(List<Fit> path, List<List<View>> chosen) {
         List<View> all = chosen.stream().flatMap(List::stream).toList();
         Map<Role, Integer> valueSigns = new HashMap<>();
         all.forEach(view -> valueSigns.computeIfAbsent(view.row().role(), role -> valueSign(role, path, chosen)));

@@ -57,6 +57,15 @@ public final class Line {
         return (BitSet) numberColumns.clone();
     }
 
+    /** The columns in which any of the lines has a number. */
+    static BitSet numberColumns(List<Line> lines) {
+        BitSet columns = new BitSet();
+        for (Line line : lines) {
+            columns.or(line.numberColumns);
+        }
+        return columns;
+    }
+
     /** Every number without M that the row may hold. */
     Set<Rational> numbers() {
         if (numbers == null) {

@@ -222,9 +222,7 @@ final class NextBlock {
                 .max(Comparator.comparing((Fit fit) -> fit.block().scaledRows(), Comparator.reverseOrder())
                         .thenComparing(fit -> fit.block().enteredSince(previous).size() <= 1)
                         .thenComparingInt(this::likeness)
-                        .thenComparingLong(fit -> fit.block().basis().stream()
-                                .filter(fit.block().frame()::shows)
-                                .count())
+                        .thenComparingLong(fit -> fit.block().shownBasics())
                         .thenComparingInt(
                                 fit -> -fit.block().enteredSince(previous).size())
                         .thenComparingInt(fit -> fit.block().frame().size()));
