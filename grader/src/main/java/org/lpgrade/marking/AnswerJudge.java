@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.model.Codes;
 import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
@@ -58,14 +59,14 @@ final class AnswerJudge {
     boolean isTrue() {
         Status status = exercise.solution().outcome().status();
         if (status != Status.OPTIMAL) {
-            return answer.verdicts().stream()
-                    .anyMatch(verdict -> verdict.firm() && verdict.outcomes().contains(status));
+            return Lists.any(
+                    answer.verdicts(),
+                    verdict -> verdict.firm() && verdict.outcomes().contains(status));
         }
-        boolean saysEnough = statedPoint().isPresent()
-                || answer.values().stream().anyMatch(value -> value.firm() && isObjective(value));
+        boolean saysEnough =
+                statedPoint().isPresent() || Lists.any(answer.values(), value -> value.firm() && isObjective(value));
         return saysEnough
-                && optima().stream()
-                        .anyMatch(point -> mismatches(point, List.of()).isEmpty());
+                && Lists.any(optima(), point -> mismatches(point, List.of()).isEmpty());
     }
 
     /** @param proved what the last tableau proves; nothing when the work stops early */
@@ -77,13 +78,12 @@ final class AnswerJudge {
         Status truth = exercise.solution().outcome().status();
         Set<Status> allowed = EnumSet.of(truth);
         allowed.addAll(proved.isEmpty() && last != null ? Set.of(Status.OPTIMAL) : proved);
-        if (answer.verdicts().stream().anyMatch(verdict -> !Collections.disjoint(verdict.outcomes(), allowed))) {
-            boolean claimsOptimum = answer.verdicts().stream()
-                    .allMatch(verdict -> verdict.outcomes().contains(Status.OPTIMAL));
+        if (Lists.any(answer.verdicts(), verdict -> !Collections.disjoint(verdict.outcomes(), allowed))) {
+            boolean claimsOptimum =
+                    Lists.all(answer.verdicts(), verdict -> verdict.outcomes().contains(Status.OPTIMAL));
             return claimsOptimum ? judgeValues(spot) : List.of();
         }
-        Optional<Verdict> wrong =
-                answer.verdicts().stream().filter(Verdict::firm).findFirst();
+        Optional<Verdict> wrong = Lists.first(answer.verdicts(), Verdict::firm);
         if (wrong.isPresent()) {
             Status said = Collections.min(wrong.get().outcomes());
             return List.of(wrongStatus(truth, said)
@@ -94,7 +94,7 @@ final class AnswerJudge {
         }
         boolean claimsOptimum = answer.announced()
                 && !answer.hasOtherWords()
-                && answer.values().stream().anyMatch(value -> value.firm() && isObjective(value));
+                && Lists.any(answer.values(), value -> value.firm() && isObjective(value));
         return claimsOptimum
                 ? List.of(wrongStatus(truth, Status.OPTIMAL).at(Excerpts.place(spot.page(), spot.range())))
                 : List.of();
@@ -144,13 +144,13 @@ final class AnswerJudge {
             return List.of(
                     Finding.of(Code.UNSURE_ANSWER, Severity.REVIEW).at(Excerpts.place(spot.page(), spot.range())));
         }
-        return fewest.stream()
-                .map(mismatch -> Finding.of(Code.WRONG_ANSWER, Severity.ERROR)
+        return Lists.map(
+                fewest,
+                mismatch -> Finding.of(Code.WRONG_ANSWER, Severity.ERROR)
                         .with("what", mismatch.what())
                         .comparing(
                                 mismatch.expected().toString(), mismatch.entry().text())
-                        .at(Excerpts.place(spot.page(), mismatch.entry())))
-                .toList();
+                        .at(Excerpts.place(spot.page(), mismatch.entry())));
     }
 
     private List<List<Rational>> optima() {
@@ -173,9 +173,8 @@ final class AnswerJudge {
                 .collect(Collectors.groupingBy(
                         value -> isObjective(value) ? "" : value.name(), LinkedHashMap::new, Collectors.toList()));
         return byName.values().stream()
-                .filter(same -> same.stream()
-                        .noneMatch(
-                                value -> mismatch(value, point, otherObjectives).isEmpty()))
+                .filter(same -> Lists.none(
+                        same, value -> mismatch(value, point, otherObjectives).isEmpty()))
                 .flatMap(same -> same.stream().filter(Value::firm).limit(1))
                 .flatMap(value -> mismatch(value, point, otherObjectives).stream())
                 .toList();
@@ -201,15 +200,15 @@ final class AnswerJudge {
             return fits ? Optional.empty() : Optional.of(new Mismatch("objective", first, objective));
         }
         List<List<Integer>> meanings = variablesOf(value);
-        List<Optional<Mismatch>> each = meanings.stream()
-                .map(variables -> IntStream.range(0, variables.size())
+        List<Optional<Mismatch>> each = Lists.map(
+                meanings,
+                variables -> IntStream.range(0, variables.size())
                         .filter(k -> !fits(value.numbers().get(k), point.get(variables.get(k))))
                         .mapToObj(k -> new Mismatch(
                                 program.variables().get(variables.get(k)),
                                 value.numbers().get(k),
                                 point.get(variables.get(k))))
-                        .findFirst())
-                .toList();
+                        .findFirst());
         return each.isEmpty() || each.contains(Optional.<Mismatch>empty()) ? Optional.empty() : each.get(0);
     }
 
@@ -236,9 +235,7 @@ final class AnswerJudge {
                             ? List.of(all)
                             : List.of(all, inColumnOrder(all, last.block().frame()));
         }
-        return namedVariables.getOrDefault(value.name(), List.of()).stream()
-                .map(List::of)
-                .toList();
+        return Lists.map(namedVariables.getOrDefault(value.name(), List.of()), List::of);
     }
 
     /** A name that the student gives to a slack, or to half of a free variable, stands for nothing that we check. */
@@ -266,9 +263,7 @@ final class AnswerJudge {
     }
 
     private static List<Integer> inColumnOrder(List<Integer> variables, Frame frame) {
-        return variables.stream()
-                .sorted(Comparator.comparingInt(frame.variables()::indexOf))
-                .toList();
+        return variables.stream().sorted(Comparator.comparingInt(frame::slotOf)).toList();
     }
 
     /** The point that the answer states, if it names any variable; those left out are zero. */
@@ -283,8 +278,6 @@ final class AnswerJudge {
         }
         return stated.isEmpty()
                 ? Optional.empty()
-                : Optional.of(IntStream.range(0, program.variables().size())
-                        .mapToObj(j -> stated.getOrDefault(j, Rational.ZERO))
-                        .toList());
+                : Optional.of(Lists.tabulate(program.variables().size(), j -> stated.getOrDefault(j, Rational.ZERO)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Task;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Attempt;
 import org.lpgrade.solver.Status;
@@ -76,8 +77,7 @@ final class AttemptMarker {
         Rational progress = finished ? Rational.ONE : Progress.of(counted.get(0), last);
         Rational share = Score.share(problem, findings, progress, finished || answer.isTrue());
         ShownWork work = Shown.work(attempt, counted, Conventions.of(attempt, counted, bestOfSeveral));
-        boolean ownObjective =
-                counted.stream().anyMatch(marked -> marked.written().hasEstimates());
+        boolean ownObjective = Lists.any(counted, marked -> marked.written().hasEstimates());
         return ProblemResult.of(problem, ownObjective ? share : Rational.ZERO, counted.size(), withDoubts(), work);
     }
 
@@ -86,15 +86,17 @@ final class AttemptMarker {
         return counted.stream()
                 .filter(marked -> !Objectives.proved(marked).isEmpty())
                 .anyMatch(proof -> answer.isTrue()
-                        || findings.stream()
-                                .anyMatch(finding -> Score.isMove(finding)
+                        || Lists.any(
+                                findings,
+                                finding -> Score.isMove(finding)
                                         && finding.code() != Code.PIVOT_RULE
                                         && Objects.equals(finding.tableau(), proof.number())));
     }
 
     private void noteStop() {
-        boolean loop = counted.subList(0, Math.max(0, last.number() - 1)).stream()
-                .anyMatch(earlier -> earlier.block().hasBasisOf(last.block())
+        boolean loop = Lists.any(
+                counted.subList(0, Math.max(0, last.number() - 1)),
+                earlier -> earlier.block().hasBasisOf(last.block())
                         && earlier.written().isPhaseOne() == last.written().isPhaseOne());
         findings.add(Finding.of(loop ? Code.CYCLING : Code.STOPPED_EARLY, Severity.ERROR)
                 .inTableau(last.number())

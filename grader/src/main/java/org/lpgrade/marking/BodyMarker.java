@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lpgrade.marking.CellJudge.Judged;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Block;
@@ -47,7 +48,7 @@ final class BodyMarker {
                 .forEach(row -> markRow(row, pivotRow, isLast));
         OwnTableau following = expectation.following();
 
-        return onTrack && departures.stream().allMatch(Map::isEmpty) ? following : following.withBody(this::normalised);
+        return onTrack && Lists.all(departures, Map::isEmpty) ? following : following.withBody(this::normalised);
     }
 
     private void markRow(int row, int pivotRow, boolean isLast) {
@@ -81,9 +82,9 @@ final class BodyMarker {
         Judged judged = judge.judge(
                 entry,
                 truth,
-                () -> expectation.byRowOperations(basic, variable, j -> own(pivotRow, j), judge.precision()).stream()
-                        .map(source -> source.map(shown))
-                        .toList());
+                () -> Lists.map(
+                        expectation.byRowOperations(basic, variable, j -> own(pivotRow, j), judge.precision()),
+                        source -> source.map(shown)));
         OwnValue own = judged.own().map(value -> MValue.of(value.constant().over(factor)));
         if (!own.equals(following)) {
             departures.get(row).put(variable, own);

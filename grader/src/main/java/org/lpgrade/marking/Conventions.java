@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Attempt;
 import org.lpgrade.recognition.Block;
@@ -29,16 +30,16 @@ final class Conventions {
         List<Rational> factors = attempt.truth().form().factors();
         Map<Convention, Boolean> others = Map.of(
                 Convention.CONDENSED,
-                        counted.stream().noneMatch(marked -> marked.block().showsBasicColumns()),
+                        Lists.none(counted, marked -> marked.block().showsBasicColumns()),
                 Convention.ROWS_REORDERED, !isAscending(attempt.order()),
                 Convention.COLUMNS_REORDERED,
-                        !isAscending(frame.variables().stream()
-                                .filter(v -> v != Frame.RHS
-                                        && attempt.truth().variable(v).isStructural())
-                                .toList()),
-                Convention.ROWS_NEGATED, factors.stream().anyMatch(factor -> factor.signum() < 0),
+                        !isAscending(Lists.filter(
+                                frame.variables(),
+                                v -> v != Frame.RHS
+                                        && attempt.truth().variable(v).isStructural())),
+                Convention.ROWS_NEGATED, Lists.any(factors, factor -> factor.signum() < 0),
                 Convention.ROWS_SCALED,
-                        factors.stream().anyMatch(factor -> !factor.abs().equals(Rational.ONE)),
+                        Lists.any(factors, factor -> !factor.abs().equals(Rational.ONE)),
                 Convention.EMPTY_AS_ZERO,
                         hasEntry(attempt, entry -> entry.text().isEmpty()),
                 Convention.DATES_AS_FRACTIONS, hasDates(attempt),

@@ -3,6 +3,7 @@ package org.lpgrade.marking;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.lpgrade.model.Lists;
 import org.lpgrade.recognition.Attempt;
 import org.lpgrade.recognition.EstimateRow;
 import org.lpgrade.recognition.WrittenTableau;
@@ -13,11 +14,11 @@ final class CountedTableaux {
     /** A half-done step lacks estimates or has wrong rows; of equally good blocks the first counts. */
     private static final Comparator<MarkedTableau> BEST_FIRST = Comparator.<MarkedTableau, Boolean>comparing(
                     marked -> !marked.written().hasEstimates())
-            .thenComparingLong(marked -> marked.findings().stream()
-                    .filter(finding -> finding.severity() == Severity.ERROR || finding.code() == Code.BLANK_CELL)
-                    .count())
-            .thenComparing(marked ->
-                    marked.written().estimates().stream().anyMatch(row -> row.kind() == EstimateRow.Kind.UNPRICED))
+            .thenComparingLong(marked -> Lists.count(
+                    marked.findings(),
+                    finding -> finding.severity() == Severity.ERROR || finding.code() == Code.BLANK_CELL))
+            .thenComparing(
+                    marked -> Lists.any(marked.written().estimates(), row -> row.kind() == EstimateRow.Kind.UNPRICED))
             .thenComparingInt(marked -> marked.findings().size());
 
     private CountedTableaux() {}
@@ -39,14 +40,14 @@ final class CountedTableaux {
     }
 
     private static List<List<WrittenTableau>> groups(List<WrittenTableau> tableaux) {
-        boolean hasPhases = tableaux.get(0).hasPenaltyRow() || tableaux.stream().anyMatch(WrittenTableau::isPhaseOne);
+        boolean hasPhases = tableaux.get(0).hasPenaltyRow() || Lists.any(tableaux, WrittenTableau::isPhaseOne);
         List<List<WrittenTableau>> groups = new ArrayList<>();
         List<WrittenTableau> copies = List.of();
         for (WrittenTableau tableau : tableaux) {
             boolean startsPhaseTwo = hasPhases
                     && tableau.hasEstimates()
                     && !tableau.hasPenaltyRow()
-                    && copies.stream().anyMatch(WrittenTableau::hasPenaltyRow);
+                    && Lists.any(copies, WrittenTableau::hasPenaltyRow);
             if (copies.isEmpty()
                     || startsPhaseTwo
                     || !tableau.block().hasBasisOf(copies.get(0).block())) {

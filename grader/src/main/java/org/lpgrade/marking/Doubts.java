@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.Block;
-import org.lpgrade.recognition.Frame;
 import org.lpgrade.solver.Moves;
 
 /** Signs that we have misread a tableau, rather than that the student has miscalculated it. */
@@ -20,18 +20,19 @@ final class Doubts {
     static boolean lacksEstimates(MarkedTableau marked) {
         Tableau own = marked.own().meant();
         boolean preparing = !Moves.negativeRows(own).isEmpty()
-                || own.basis().stream()
-                        .anyMatch(variable -> own.columns().get(variable).isArtificial()
+                || Lists.any(
+                        own.basis(),
+                        variable -> own.columns().get(variable).isArtificial()
                                 && !marked.block().frame().shows(variable));
         return !marked.written().hasEstimates() && !preparing;
     }
 
     /** One row gone wrong is a wrong multiplier. Two rows of numbers that no slip explains may be something else. */
     static boolean fitsPoorly(MarkedTableau marked, boolean startsObjective) {
-        Frame frame = marked.block().frame();
-        long computed = frame.variables().stream()
-                .filter(variable -> !marked.block().basis().contains(variable))
-                .count();
+        if (marked.findings().isEmpty()) {
+            return false;
+        }
+        int computed = marked.block().computedColumns();
         Map<Integer, Long> unexplained = marked.findings().stream()
                 .filter(finding -> finding.code() == Code.WRONG_CELL
                         && (finding.cause() == null || finding.cause() == Cause.MISCOPIED))
@@ -47,8 +48,9 @@ final class Doubts {
                 .toList();
         // An objective's first row that is mostly wrong may be another problem's objective.
         boolean otherObjective = startsObjective
-                && marked.written().estimates().stream()
-                        .anyMatch(row -> badRows.contains(row.line().row()));
+                && Lists.any(
+                        marked.written().estimates(),
+                        row -> badRows.contains(row.line().row()));
         return badRows.size() >= 2 || otherObjective || looksFull(marked);
     }
 
@@ -62,11 +64,9 @@ final class Doubts {
     }
 
     private static boolean isUnitColumn(Block block, int slot) {
-        List<MValue> column = IntStream.range(0, block.height())
-                .mapToObj(row -> block.entry(row, slot).value())
-                .toList();
-        return column.contains(MValue.of(Rational.ONE))
-                && column.stream().filter(MValue::isZero).count() == column.size() - 1;
+        List<MValue> column =
+                Lists.tabulate(block.height(), row -> block.entry(row, slot).value());
+        return column.contains(MValue.of(Rational.ONE)) && Lists.count(column, MValue::isZero) == column.size() - 1;
     }
 
     private static long wrongCellsIn(MarkedTableau marked, int column) {

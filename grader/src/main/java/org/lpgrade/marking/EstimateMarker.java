@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.lpgrade.marking.CellJudge.Judged;
 import org.lpgrade.marking.CellJudge.Verdict;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.Entry;
@@ -221,9 +221,7 @@ final class EstimateMarker {
         Tableau own = body.written();
         return Working.priced(
                 own.basis().stream().map(trueCosts::get).map(shown).toList(),
-                IntStream.range(0, own.height())
-                        .mapToObj(i -> Frame.cell(own, i, variable))
-                        .toList(),
+                Lists.tabulate(own.height(), i -> Frame.cell(own, i, variable)),
                 variable == Frame.RHS || row.kind() == Kind.Z ? null : shown.apply(trueCosts.get(variable)),
                 row.factor(variable).signum() * sign < 0);
     }
@@ -238,11 +236,10 @@ final class EstimateMarker {
         List<Entry> costs = tableau.isPhaseOne() || tableau.estimates().isEmpty()
                 ? List.of()
                 : tableau.margins().costs();
-        return IntStream.range(0, costs.size())
-                .filter(row -> costs.get(row).isPlainNumber()
-                        && !body.meant().basic(row).isArtificial())
-                .boxed()
-                .toList();
+        return Lists.indices(
+                costs.size(),
+                row -> costs.get(row).isPlainNumber()
+                        && !body.meant().basic(row).isArtificial());
     }
 
     private MValue writtenCost(int row) {

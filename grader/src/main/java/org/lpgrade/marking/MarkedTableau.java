@@ -2,7 +2,7 @@ package org.lpgrade.marking;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.Block;
@@ -32,7 +32,7 @@ record MarkedTableau(
 
     /** Every set of numbers on which a move or a stop may be judged, the student's own first. */
     List<Tableau> readings() {
-        return Tableau.distinct(Stream.concat(Stream.of(own.meant(), own.written()), truth.stream()));
+        return Lists.distinct(List.of(own.meant(), own.written(), truth.orElse(own.meant())));
     }
 
     String nameOf(int variable) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.lpgrade.assignment.Accept;
 import org.lpgrade.assignment.Settings;
 import org.lpgrade.model.Codes;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Pivot;
 import org.lpgrade.model.Tableau;
@@ -94,7 +95,7 @@ final class MoveJudge {
         if (entered.size() != 1) {
             return Optional.empty();
         }
-        int slot = block.frame().variables().indexOf(entered.get(0));
+        int slot = block.frame().slotOf(entered.get(0));
         int row = block.basis().indexOf(block.enteredSince(to.block()).get(0));
         return slot < 0 || row >= block.height()
                 ? Optional.empty()
@@ -102,15 +103,14 @@ final class MoveJudge {
     }
 
     private Optional<Finding> fault(List<Move> moves) {
-        if (moves.stream().anyMatch(this::isFree)) {
+        if (Lists.any(moves, this::isFree)) {
             return Optional.empty();
         }
-        List<Move> legal =
-                moves.stream().filter(move -> illegality(move).isEmpty()).toList();
+        List<Move> legal = Lists.filter(moves, move -> illegality(move).isEmpty());
         if (legal.isEmpty()) {
             return illegality(moves.get(0));
         }
-        return settings.accept() == Accept.ANY_LEGAL || legal.stream().anyMatch(this::followsRule)
+        return settings.accept() == Accept.ANY_LEGAL || Lists.any(legal, this::followsRule)
                 ? Optional.empty()
                 : Optional.of(againstRule(legal.get(0)));
     }
@@ -200,9 +200,8 @@ final class MoveJudge {
         PivotRule rule = settings.strategy().rule();
         List<Pivot> allowed = allowed(rule, move);
         Finding finding = move.isDual()
-                ? move.finding(Code.PIVOT_RULE, allowed.stream().map(Pivot::row).toList(), move::rowName)
-                : move.finding(
-                        Code.PIVOT_RULE, allowed.stream().map(Pivot::column).toList(), move::columnName);
+                ? move.finding(Code.PIVOT_RULE, Lists.map(allowed, Pivot::row), move::rowName)
+                : move.finding(Code.PIVOT_RULE, Lists.map(allowed, Pivot::column), move::columnName);
         return finding.with("rule", Codes.of(rule));
     }
 

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.model.Variable;
 import org.lpgrade.recognition.EstimateRow;
@@ -45,8 +46,7 @@ final class Objectives {
             objectives.add(phaseOne);
             written.estimates().stream()
                     .map(EstimateRow::projection)
-                    .filter(projection ->
-                            projection.showsConstant() && !projection.numeric().isZero())
+                    .filter(Projection::hasNumberForM)
                     .forEach(projection -> objectives.add(tableau.withEstimates(projection::of)));
         }
         return objectives;
@@ -73,13 +73,12 @@ final class Objectives {
     }
 
     static boolean hasBasicArtificial(Tableau tableau) {
-        return tableau.basis().stream()
-                .anyMatch(variable -> tableau.columns().get(variable).isArtificial());
+        return Lists.any(
+                tableau.basis(), variable -> tableau.columns().get(variable).isArtificial());
     }
 
     static Tableau withoutSpentArtificials(Tableau tableau, Predicate<Variable> spared) {
-        List<Variable> basic =
-                tableau.basis().stream().map(tableau.columns()::get).toList();
+        List<Variable> basic = Lists.map(tableau.basis(), tableau.columns()::get);
         return tableau.keeping(
                 variable -> !variable.isArtificial() || basic.contains(variable) || spared.test(variable));
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.Frame;
@@ -69,14 +69,11 @@ record OwnTableau(Tableau meant, Tableau written) {
                 like.columns(),
                 like.costs(),
                 like.basis(),
-                IntStream.range(0, like.height())
-                        .mapToObj(row -> IntStream.range(0, like.width())
-                                .mapToObj(j -> cell.apply(row, j).constant())
-                                .toList())
-                        .toList(),
-                IntStream.range(0, like.height())
-                        .mapToObj(row -> cell.apply(row, Frame.RHS).constant())
-                        .toList());
+                Lists.tabulate(
+                        like.height(),
+                        row -> Lists.tabulate(
+                                like.width(), j -> cell.apply(row, j).constant())),
+                Lists.tabulate(like.height(), row -> cell.apply(row, Frame.RHS).constant()));
     }
 
     private static Tableau estimates(Tableau like, IntFunction<MValue> estimate) {
@@ -87,7 +84,7 @@ record OwnTableau(Tableau meant, Tableau written) {
                 like.basis(),
                 like.rows(),
                 like.rhs(),
-                IntStream.range(0, like.width()).mapToObj(estimate).toList(),
+                Lists.tabulate(like.width(), estimate),
                 estimate.apply(Frame.RHS));
     }
 }

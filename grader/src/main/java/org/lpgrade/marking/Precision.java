@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Entry;
@@ -35,7 +36,7 @@ record Precision(OptionalInt decimals) {
     }
 
     boolean fits(Entry entry, MValue value) {
-        return entry.readings().stream().anyMatch(reading -> fits(entry, reading, value));
+        return Lists.any(entry.readings(), reading -> fits(entry, reading, value));
     }
 
     private boolean fits(Entry entry, Rational written, Rational value) {
@@ -53,7 +54,7 @@ record Precision(OptionalInt decimals) {
             return false;
         }
         int places = Math.max(decimals.getAsInt(), written.places());
-        return ROUNDINGS.stream().anyMatch(mode -> value.round(places, mode).equals(written));
+        return Lists.any(ROUNDINGS, mode -> value.round(places, mode).equals(written));
     }
 
     /** For a ratio or a stated answer, which nothing is computed from: one place will do, and none for a large value. */

@@ -1,6 +1,7 @@
 package org.lpgrade.marking;
 
 import java.util.List;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.recognition.Entry;
 import org.lpgrade.solver.Moves;
@@ -23,7 +24,7 @@ final class RatioJudge {
                     .toList();
             if (entry.isNumber()
                     && !right.isEmpty()
-                    && right.stream().noneMatch(ratio -> precision.fitsLoosely(entry, ratio))) {
+                    && Lists.none(right, ratio -> precision.fitsLoosely(entry, ratio))) {
                 notes.add(Finding.of(Code.WRONG_RATIO, Severity.NOTE), entry, right.get(0));
             }
         }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lpgrade.marking.Excerpt.Role;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Attempt;
 import org.lpgrade.recognition.Block;
@@ -36,9 +37,8 @@ final class Shown {
         if (answer != null) {
             excerpts.add(Excerpts.plain(answer.page(), answer.range()));
         }
-        List<List<Rational>> path = counted.stream()
-                .map(marked -> attempt.truth().form().point(marked.own().meant()))
-                .toList();
+        List<List<Rational>> path = Lists.map(
+                counted, marked -> attempt.truth().form().point(marked.own().meant()));
         return new ShownWork(List.copyOf(excerpts), conventions, path);
     }
 

@@ -3,6 +3,7 @@ package org.lpgrade.marking;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.Block;
 import org.lpgrade.recognition.Names;
@@ -56,9 +57,7 @@ final class TableauMarker {
 
     /** A row label is wrong when, by the student's own header, it names another variable. */
     private static void noteLabels(WrittenTableau tableau, TableauNotes notes) {
-        List<String> header = tableau.margins().header().stream()
-                .map(name -> Names.normal(name.text()))
-                .toList();
+        List<String> header = Lists.map(tableau.margins().header(), name -> Names.normal(name.text()));
         for (int row = 0; row < tableau.margins().labels().size() && !header.isEmpty(); row++) {
             int slot = tableau.block()
                     .frame()

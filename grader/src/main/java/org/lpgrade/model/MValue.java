@@ -13,7 +13,7 @@ public record MValue(Rational m, Rational constant) implements Comparable<MValue
     }
 
     public MValue plus(MValue other) {
-        return new MValue(m.plus(other.m), constant.plus(other.constant));
+        return other.isZero() ? this : new MValue(m.plus(other.m), constant.plus(other.constant));
     }
 
     public MValue minus(MValue other) {
@@ -41,7 +41,7 @@ public record MValue(Rational m, Rational constant) implements Comparable<MValue
     }
 
     public boolean isZero() {
-        return signum() == 0;
+        return m.isZero() && constant.isZero();
     }
 
     public boolean hasM() {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +101,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational times(Rational other) {
-        if (isZero() || other.equals(ONE)) {
+        if (numerator == 0 || (other.numerator == 1 && other.denominator == 1)) {
             return this;
         }
         return bothSmall(other)
@@ -162,6 +161,15 @@ public final class Rational implements Comparable<Rational> {
         if (isWhole()) {
             return 0;
         }
+        if (big == null) {
+            int twos = Long.numberOfTrailingZeros(denominator);
+            int fives = 0;
+            long rest = denominator >> twos;
+            for (; rest % 5 == 0; rest /= 5) {
+                fives++;
+            }
+            return rest == 1 ? Math.max(twos, fives) : -1;
+        }
         int twos = denominator().getLowestSetBit();
         BigInteger rest = denominator().shiftRight(twos);
         int fives = 0;
@@ -202,7 +210,7 @@ public final class Rational implements Comparable<Rational> {
         return other instanceof Rational that
                 && numerator == that.numerator
                 && denominator == that.denominator
-                && Objects.equals(big, that.big);
+                && (big == null || big.equals(that.big));
     }
 
     @Override

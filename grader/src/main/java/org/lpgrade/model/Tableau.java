@@ -7,8 +7,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A simplex tableau. Estimates are z_j − c_j: a minimum is reached when all are ≤ 0, a maximum when all are ≥ 0.
@@ -29,7 +27,7 @@ public record Tableau(
         columns = List.copyOf(columns);
         costs = List.copyOf(costs);
         basis = List.copyOf(basis);
-        rows = rows.stream().map(List::copyOf).toList();
+        rows = Lists.map(rows, List::copyOf);
         rhs = List.copyOf(rhs);
         estimates = List.copyOf(estimates);
     }
@@ -42,9 +40,9 @@ public record Tableau(
             List<Integer> basis,
             List<List<Rational>> rows,
             List<Rational> rhs) {
-        List<MValue> estimates = IntStream.range(0, columns.size())
-                .mapToObj(j -> price(costs, basis, i -> rows.get(i).get(j)).minus(costs.get(j)))
-                .toList();
+        List<MValue> estimates = Lists.tabulate(
+                columns.size(),
+                j -> price(costs, basis, i -> rows.get(i).get(j)).minus(costs.get(j)));
         return new Tableau(sense, columns, costs, basis, rows, rhs, estimates, price(costs, basis, rhs::get));
     }
 
@@ -54,13 +52,6 @@ public record Tableau(
             sum = sum.plus(costs.get(basis.get(i)).times(column.apply(i)));
         }
         return sum;
-    }
-
-    /** The tableaux without repeats. Comparing them stops at the first difference, where hashing reads every cell. */
-    public static List<Tableau> distinct(Stream<Tableau> tableaux) {
-        List<Tableau> distinct = new ArrayList<>();
-        tableaux.filter(tableau -> !distinct.contains(tableau)).forEachOrdered(distinct::add);
-        return distinct;
     }
 
     public int height() {
@@ -89,14 +80,19 @@ public record Tableau(
         int r = pivot.row();
         int s = pivot.column();
         Rational element = at(r, s);
-        List<Rational> divided = rows.get(r).stream().map(a -> a.over(element)).toList();
+        List<Rational> divided = Lists.map(rows.get(r), a -> a.over(element));
         Rational step = rhs.get(r).over(element);
         List<List<Rational>> nextRows = new ArrayList<>();
         List<Rational> nextRhs = new ArrayList<>();
         for (int i = 0; i < height(); i++) {
             List<Rational> row = rows.get(i);
             Rational factor = row.get(s);
-            nextRows.add(i == r ? divided : overColumns(j -> row.get(j).minus(factor.times(divided.get(j)))));
+            nextRows.add(
+                    i == r
+                            ? divided
+                            : factor.isZero()
+                                    ? row
+                                    : overColumns(j -> row.get(j).minus(factor.times(divided.get(j)))));
             nextRhs.add(i == r ? step : rhs.get(i).minus(factor.times(step)));
         }
         List<Integer> nextBasis = new ArrayList<>(basis);
@@ -111,63 +107,55 @@ public record Tableau(
     public Optional<Tableau> rebased(List<Integer> newBasis) {
         for (int column : newBasis) {
             if (!basis.contains(column)) {
-                return IntStream.range(0, height())
-                        .filter(i -> !newBasis.contains(basis.get(i))
-                                && !at(i, column).isZero())
-                        .boxed()
-                        .findFirst()
-                        .flatMap(row -> pivot(new Pivot(row, column)).rebased(newBasis));
+                List<Integer> free = Lists.indices(
+                        height(),
+                        i -> !newBasis.contains(basis.get(i)) && !at(i, column).isZero());
+                return free.isEmpty()
+                        ? Optional.empty()
+                        : pivot(new Pivot(free.get(0), column)).rebased(newBasis);
             }
         }
-        List<Integer> order = newBasis.stream().map(basis::indexOf).toList();
+        if (newBasis.equals(basis)) {
+            return Optional.of(this);
+        }
+        List<Integer> order = Lists.map(newBasis, basis::indexOf);
         return Optional.of(
                 new Tableau(sense, columns, costs, newBasis, pick(rows, order), pick(rhs, order), estimates, value));
     }
 
     /** The same rows under another objective. */
     public Tableau priced(Sense newSense, Function<Variable, MValue> cost) {
-        return of(newSense, columns, columns.stream().map(cost).toList(), basis, rows, rhs);
+        return of(newSense, columns, Lists.map(columns, cost), basis, rows, rhs);
     }
 
     /** The same tableau with each estimate, and the value, replaced. */
     public Tableau withEstimates(UnaryOperator<MValue> change) {
-        return new Tableau(
-                sense,
-                columns,
-                costs,
-                basis,
-                rows,
-                rhs,
-                estimates.stream().map(change).toList(),
-                change.apply(value));
+        return new Tableau(sense, columns, costs, basis, rows, rhs, Lists.map(estimates, change), change.apply(value));
     }
 
     /** Strikes out every column that fails the test, and the row in which it is basic, if any. */
     public Tableau keeping(Predicate<Variable> test) {
-        List<Integer> kept = IntStream.range(0, width())
-                .filter(j -> test.test(columns.get(j)))
-                .boxed()
-                .toList();
-        List<Integer> keptRows = IntStream.range(0, height())
-                .filter(i -> test.test(basic(i)))
-                .boxed()
-                .toList();
+        List<Integer> kept = Lists.indices(width(), j -> test.test(columns.get(j)));
+        if (kept.size() == width()) {
+            return this;
+        }
+        List<Integer> keptRows = Lists.indices(height(), i -> test.test(basic(i)));
         return new Tableau(
                 sense,
                 pick(columns, kept),
                 pick(costs, kept),
-                pick(basis, keptRows).stream().map(kept::indexOf).toList(),
-                pick(rows, keptRows).stream().map(row -> pick(row, kept)).toList(),
+                Lists.map(pick(basis, keptRows), kept::indexOf),
+                Lists.map(pick(rows, keptRows), row -> pick(row, kept)),
                 pick(rhs, keptRows),
                 pick(estimates, kept),
                 value);
     }
 
     private <T> List<T> overColumns(IntFunction<T> cell) {
-        return IntStream.range(0, width()).mapToObj(cell).toList();
+        return Lists.tabulate(width(), cell);
     }
 
     private static <T> List<T> pick(List<T> from, List<Integer> indices) {
-        return indices.stream().map(from::get).toList();
+        return Lists.map(indices, from::get);
     }
 }

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
-import org.lpgrade.model.Variable;
 import org.lpgrade.model.Variable.Kind;
 import org.lpgrade.recognition.OpeningSearch.RowGuess;
 import org.lpgrade.workbook.Address;
@@ -20,6 +20,7 @@ import org.lpgrade.workbook.Address;
 /** Completes a first tableau: finds the slack and artificial columns that the student added, and the first basis. */
 final class AddedColumns {
     private final List<RowGuess> rows;
+    private final List<Integer> order;
     private final Block bare;
     private final List<Line> lines;
     private final List<Integer> spare;
@@ -32,14 +33,15 @@ final class AddedColumns {
     /** @param bare the block with only the problem's own columns in its frame */
     AddedColumns(Target target, List<RowGuess> rows, Block bare, List<Integer> zone) {
         this.rows = rows;
+        this.order = Lists.map(rows, RowGuess::constraint);
         this.bare = bare;
-        this.lines = bare.page().lines().subList(bare.top(), bare.top() + rows.size());
+        this.lines = bare.page().lines(bare.top(), rows.size());
         this.numberColumns = Line.numberColumns(lines);
         int first = bare.frame().column(0);
         // Costs and row numbers, which can look like unit columns, stand on the left; added columns mostly on the
         // right.
         this.spare = zone.stream()
-                .filter(column -> !bare.frame().columns().contains(column))
+                .filter(column -> !bare.frame().occupies(column))
                 .sorted(Comparator.comparing(this::isBeyondGap)
                         .thenComparing(column -> column < first)
                         .thenComparing(column -> Math.abs(column - first)))
@@ -78,7 +80,7 @@ final class AddedColumns {
             return complete(Reach.NONE, knownSlips);
         }
         int likeness = usual.get().likeness();
-        long shown = usual.get().block().shownBasics();
+        int shown = usual.get().block().shownBasics();
         return likeness >= usual.get().block().frame().size() - 1 && shown == rows.size()
                 ? usual
                 : complete(Reach.BOTH_SIDES, knownSlips)
@@ -101,10 +103,10 @@ final class AddedColumns {
             variableByColumn.put(bare.frame().column(slot), bare.frame().variable(slot));
         }
         slips = knownSlips;
-        List<Integer> slacks = truth.variables(variable -> variable.kind() == Kind.SLACK).stream()
-                .filter(slack -> full
-                        || !truth.unitColumns(truth.variable(slack).source()).contains(slack))
-                .toList();
+        List<Integer> slacks = Lists.filter(
+                truth.variables(variable -> variable.kind() == Kind.SLACK),
+                slack -> full
+                        || !truth.unitColumns(truth.variable(slack).source()).contains(slack));
         slacks.forEach(slack -> exact(column(slack)).ifPresent(column -> variableByColumn.put(column, slack)));
         boolean anyFound = variableByColumn.size() > bare.frame().rhsSlot();
         for (int slack : slacks) {
@@ -121,9 +123,7 @@ final class AddedColumns {
                 bare.frame().column(bare.frame().rhsSlot()),
                 bare.frame().sign());
         Optional<Opening> best = Optional.empty();
-        for (List<Integer> basis : Choices.of(IntStream.range(0, rows.size())
-                .mapToObj(row -> basicCandidates(row, frame))
-                .toList())) {
+        for (List<Integer> basis : Choices.of(Lists.tabulate(rows.size(), row -> basicCandidates(row, frame)))) {
             Block block = new Block(bare.page(), bare.top(), frame, basis, signedScales(basis));
             if (truth.isComplete(block) && truth.of(basis).isPresent()) {
                 Opening opening = opening(Twins.resolve(
@@ -134,8 +134,7 @@ final class AddedColumns {
                 best = best.filter(earlier -> earlier.likeness() >= opening.likeness())
                         .or(() -> Optional.of(opening));
                 // Where a row has no unit column, a second row of estimates may still tell for an artificial.
-                if (opening.likeness() >= frame.size() - 1
-                        && block.scales().stream().allMatch(scale -> scale.signum() > 0)) {
+                if (opening.likeness() >= frame.size() - 1 && Lists.all(block.scales(), scale -> scale.signum() > 0)) {
                     break;
                 }
             }
@@ -144,30 +143,22 @@ final class AddedColumns {
     }
 
     private Opening opening(Block block) {
-        List<Tableau> tableau = truth.of(block.basis()).stream().toList();
+        List<Tableau> tableau = List.of(truth.of(block.basis()).orElseThrow());
         int below = EstimateViews.likeness(block, tableau, 1);
         int above = EstimateViews.likeness(block, tableau, -1);
         // A row of costs is the first tableau's c_j − z_j too. The row of estimates is the one nearer to the body.
         int side = below != above ? Integer.signum(below - above) : distance(block, 1) <= distance(block, -1) ? 1 : -1;
-        return new Opening(
-                truth,
-                block,
-                slips,
-                Math.max(below, above),
-                side,
-                rows.stream().map(RowGuess::constraint).toList());
+        return new Opening(truth, block, slips, Math.max(below, above), side, order);
     }
 
     private static int distance(Block block, int side) {
         Address edge = side > 0 ? block.range().last() : block.range().first();
-        return EstimateViews.linesOn(block, side, line -> false).stream()
-                .mapToInt(line -> Math.abs(line.row() - edge.row()))
-                .min()
-                .orElse(Integer.MAX_VALUE);
+        List<Line> lines = EstimateViews.linesOn(block, side, line -> false);
+        return lines.isEmpty() ? Integer.MAX_VALUE : Math.abs(lines.get(0).row() - edge.row());
     }
 
     private void placeArtificials(Reach reach) {
-        List<Integer> artificials = truth.variables(Variable::isArtificial);
+        List<Integer> artificials = truth.artificials();
         for (int artificial : artificials) {
             if (shownUnits(artificial).isEmpty()) {
                 exact(column(artificial)).ifPresent(column -> variableByColumn.put(column, artificial));
@@ -175,12 +166,14 @@ final class AddedColumns {
         }
         // Some courses give every row an artificial, needed or not. Such a column must adjoin the others.
         for (int column : spare) {
-            if ((reach == Reach.BOTH_SIDES || column > Collections.min(variableByColumn.keySet())) && adjoins(column)) {
-                artificials.stream()
-                        .filter(a ->
-                                !variableByColumn.containsValue(a) && ColumnSearch.slips(lines, column, column(a)) == 0)
-                        .findFirst()
-                        .ifPresent(artificial -> variableByColumn.putIfAbsent(column, artificial));
+            if (adjoins(column)
+                    && !variableByColumn.containsKey(column)
+                    && (reach == Reach.BOTH_SIDES || column > Collections.min(variableByColumn.keySet()))) {
+                Lists.first(
+                                artificials,
+                                a -> !variableByColumn.containsValue(a)
+                                        && ColumnSearch.slips(lines, column, column(a)) == 0)
+                        .ifPresent(artificial -> variableByColumn.put(column, artificial));
             }
         }
         for (int artificial : artificials) {
@@ -192,18 +185,18 @@ final class AddedColumns {
 
     /** Takes a column beside the others that is wrong in one cell, and if possible not another variable's. */
     private boolean placeMiscopied(int variable) {
-        List<Integer> artificials = truth.variables(Variable::isArtificial);
+        List<Integer> artificials = truth.artificials();
         int row = rowOf(variable);
         Optional<Integer> found = spare.stream()
                 .filter(column -> !variableByColumn.containsKey(column) && adjoins(column))
                 .filter(column -> column > bare.frame().left() || !truth.isArtificial(variable))
                 .filter(column -> lines.size() > 1 && ColumnSearch.slips(lines, column, column(variable)) == 1)
-                .filter(column -> lines.stream()
-                        .allMatch(line ->
-                                line.at(column).isNumber() || line.at(column).isBlank()))
+                .filter(column -> Lists.all(
+                        lines,
+                        line -> line.at(column).isNumber() || line.at(column).isBlank()))
                 .filter(column -> !lines.get(row).at(column).value().isZero() || isAmongAdded(column))
                 .min(Comparator.comparing(column ->
-                        artificials.stream().anyMatch(a -> ColumnSearch.slips(lines, column, column(a)) == 0)));
+                        Lists.any(artificials, a -> ColumnSearch.slips(lines, column, column(a)) == 0)));
         found.ifPresent(column -> variableByColumn.put(column, variable));
         slips += found.isPresent() ? 1 : 0;
         return found.isPresent();
@@ -227,10 +220,8 @@ final class AddedColumns {
     private List<Integer> basicCandidates(int row, Frame frame) {
         int constraint = rows.get(row).constraint();
         List<Integer> units = truth.unitColumns(constraint);
-        List<Integer> omitted = units.stream()
-                .filter(v -> !frame.shows(v) && !truth.isArtificial(v))
-                .toList();
-        List<Integer> shown = units.stream().filter(frame::shows).toList();
+        List<Integer> omitted = Lists.filter(units, v -> !frame.shows(v) && !truth.isArtificial(v));
+        List<Integer> shown = Lists.filter(units, frame::shows);
         if (!omitted.isEmpty() || !shown.isEmpty()) {
             // A condensed tableau shows a unit column only if it is not basic, and then an artificial is.
             return omitted.isEmpty()
@@ -245,26 +236,23 @@ final class AddedColumns {
     }
 
     private List<Rational> signedScales(List<Integer> basis) {
-        return IntStream.range(0, rows.size())
-                .mapToObj(row -> scales.get(row)
+        return Lists.tabulate(
+                rows.size(),
+                row -> scales.get(row)
                         .times(truth.form()
                                 .rows()
                                 .get(rows.get(row).constraint())
-                                .get(basis.get(row))))
-                .toList();
+                                .get(basis.get(row))));
     }
 
     private List<Integer> shownUnits(int artificial) {
-        return truth.unitColumns(truth.variable(artificial).source()).stream()
-                .filter(variableByColumn::containsValue)
-                .toList();
+        return Lists.filter(truth.unitColumns(truth.variable(artificial).source()), variableByColumn::containsValue);
     }
 
     private Optional<Integer> exact(List<Rational> numbers) {
-        return spare.stream()
-                .filter(column ->
-                        !variableByColumn.containsKey(column) && ColumnSearch.slips(lines, column, numbers) == 0)
-                .findFirst();
+        return Lists.first(
+                spare,
+                column -> !variableByColumn.containsKey(column) && ColumnSearch.slips(lines, column, numbers) == 0);
     }
 
     /** An added variable's column as this student would write it. */
@@ -276,16 +264,11 @@ final class AddedColumns {
     }
 
     private int rowOf(int added) {
-        return rows.stream()
-                .map(RowGuess::constraint)
-                .toList()
-                .indexOf(truth.variable(added).source());
+        return order.indexOf(truth.variable(added).source());
     }
 
     private List<Rational> unit(int row, Rational entry) {
         Rational written = entry.times(bare.frame().sign());
-        return IntStream.range(0, rows.size())
-                .mapToObj(i -> i == row ? written : Rational.ZERO)
-                .toList();
+        return Lists.tabulate(rows.size(), i -> i == row ? written : Rational.ZERO);
     }
 }

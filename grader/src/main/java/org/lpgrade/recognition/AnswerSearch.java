@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.Lists;
 import org.lpgrade.recognition.AnswerText.Statement;
 import org.lpgrade.recognition.StatedAnswer.Value;
 import org.lpgrade.recognition.StatedAnswer.Verdict;
@@ -43,18 +44,22 @@ public final class AnswerSearch {
                         && zone.size() < REACH
                         && !startsOtherWork(page.line(index), tableau, territory.claims(), page);
                 index++) {
-            zone.add(page.line(index).entries().stream()
-                    .filter(entry -> entry.address().column() >= tableau.first().column() - MARGIN_LEFT
-                            && entry.address().column() <= tableau.last().column() + MARGIN_RIGHT)
-                    .filter(entry -> !territory.claims().covers(page, Range.of(entry.address())))
-                    // Beside the tableau, another problem's column of work may have its own answer.
-                    .filter(entry -> tableau.sharesColumns(Range.of(entry.address()))
-                            || !territory.isCutOff(page, Range.of(entry.address()), last.block()))
-                    .toList());
+            zone.add(Lists.filter(
+                    page.line(index).entries(), entry -> isOpen(entry.address(), last.block(), tableau, territory)));
         }
         int below = page.indexOf(tableau.last().row() + 1)
                 - page.indexOf(tableau.first().row());
         return new AnswerSearch(page).read(zone, below);
+    }
+
+    /** Whether a cell is near enough to the tableau, and part of no other work. */
+    private static boolean isOpen(Address cell, Block last, Range tableau, Territory territory) {
+        Range range = Range.of(cell);
+        // Beside the tableau, another problem's column of work may have its own answer.
+        return cell.column() >= tableau.first().column() - MARGIN_LEFT
+                && cell.column() <= tableau.last().column() + MARGIN_RIGHT
+                && !territory.claims().covers(last.page(), range)
+                && (tableau.sharesColumns(range) || !territory.isCutOff(last.page(), range, last));
     }
 
     private static boolean startsOtherWork(Line line, Range tableau, Claims claims, Page page) {
@@ -70,14 +75,14 @@ public final class AnswerSearch {
     public static List<StatedAnswer> loose(Page page, Claims claims) {
         List<StatedAnswer> answers = new ArrayList<>();
         for (int index = 0; index < page.size(); index++) {
-            if (page.line(index).entries().stream()
-                    .anyMatch(entry -> AnswerText.isMarker(entry) && !claims.covers(page, Range.of(entry.address())))) {
+            if (Lists.any(
+                    page.line(index).entries(),
+                    entry -> AnswerText.isMarker(entry) && !claims.covers(page, Range.of(entry.address())))) {
                 List<Line> lines = page.lines().subList(index, Math.min(page.size(), index + REACH));
-                answers.add(new AnswerSearch(page)
-                        .read(lines.stream().map(Line::entries).toList(), 0));
+                answers.add(new AnswerSearch(page).read(Lists.map(lines, Line::entries), 0));
             }
         }
-        return answers.stream().filter(answer -> answer.spot() != null).toList();
+        return Lists.filter(answers, answer -> answer.spot() != null);
     }
 
     /** @param below the index in the zone of the first line under the tableau */
@@ -85,18 +90,18 @@ public final class AnswerSearch {
         // Past another table of numbers, "Answer" may well head the answer to another question.
         int marker = IntStream.range(0, zone.size())
                 .takeWhile(k -> !startsTable(zone, k, below))
-                .filter(k -> zone.get(k).stream().anyMatch(AnswerText::isMarker))
+                .filter(k -> Lists.any(zone.get(k), AnswerText::isMarker))
                 .findFirst()
                 .orElse(-1);
         int firmFrom = marker >= 0 ? marker : below;
         int lastStatement = firmFrom;
         boolean open = true;
         for (int k = 0; k < zone.size(); k++) {
-            if (marker >= 0 && k > marker && zone.get(k).stream().anyMatch(AnswerText::isMarker)) {
+            if (marker >= 0 && k > marker && Lists.any(zone.get(k), AnswerText::isMarker)) {
                 break;
             }
             // The answer runs on for as long as line after line states something.
-            open &= k - lastStatement <= (values.stream().anyMatch(Value::firm) ? 1 : FIRM_LINES);
+            open &= k - lastStatement <= (Lists.any(values, Value::firm) ? 1 : FIRM_LINES);
             open &= marker >= 0 || !startsTable(zone, k, below);
             int before = values.size() + verdicts.size();
             for (Entry entry : zone.get(k)) {
@@ -104,8 +109,7 @@ public final class AnswerSearch {
             }
             lastStatement = k >= firmFrom && values.size() + verdicts.size() > before ? k : lastStatement;
         }
-        boolean firm =
-                values.stream().anyMatch(Value::firm) || verdicts.stream().anyMatch(Verdict::firm);
+        boolean firm = Lists.any(values, Value::firm) || Lists.any(verdicts, Verdict::firm);
         return new StatedAnswer(
                 range == null || !firm ? null : new Spot(page, range),
                 List.copyOf(values),
@@ -119,10 +123,7 @@ public final class AnswerSearch {
     }
 
     private static boolean isTableRow(List<Entry> line) {
-        return line.stream()
-                        .filter(entry -> entry.isNumber() && entry.label().isEmpty())
-                        .count()
-                >= TABLE_WIDTH;
+        return Lists.count(line, entry -> entry.isNumber() && entry.label().isEmpty()) >= TABLE_WIDTH;
     }
 
     private void readCell(Entry entry, boolean firm, boolean marked) {

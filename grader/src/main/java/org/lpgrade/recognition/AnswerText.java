@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.solver.Status;
@@ -99,7 +100,7 @@ final class AnswerText {
         List<Entry> numbers = Stream.of(parts)
                 .map(part -> inEitherUnit(Entries.of(address, part), written))
                 .toList();
-        return numbers.stream().allMatch(Entry::isPlainNumber) ? numbers : List.of();
+        return Lists.all(numbers, Entry::isPlainNumber) ? numbers : List.of();
     }
 
     /** The problem's numbers may be in roubles and the answer in thousands of them, or the other way round. */

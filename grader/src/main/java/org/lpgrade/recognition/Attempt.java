@@ -3,6 +3,7 @@ package org.lpgrade.recognition;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.lpgrade.model.Lists;
 
 /**
  * One try at a problem, from its first tableau on.
@@ -24,13 +25,15 @@ public record Attempt(
         WrittenTableau first = tableaux.get(0);
         Block block = first.block();
         Frame frame = block.frame();
-        if (tableaux.stream().anyMatch(tableau -> !tableau.block().hasBasisOf(block))
-                || frame.variables().stream()
-                        .anyMatch(v -> v != Frame.RHS && !truth.variable(v).isStructural())) {
+        if (Lists.any(tableaux, tableau -> !tableau.block().hasBasisOf(block))
+                || Lists.any(
+                        frame.variables(),
+                        v -> v != Frame.RHS && !truth.variable(v).isStructural())) {
             return false;
         }
         return block.hasRelationSigns()
-                || first.estimates().stream()
-                        .noneMatch(row -> first.entry(row, frame.rhsSlot()).isNumber());
+                || Lists.none(
+                        first.estimates(),
+                        row -> first.entry(row, frame.rhsSlot()).isNumber());
     }
 }

@@ -6,8 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
 
@@ -27,15 +26,13 @@ final class BasisSearch {
         this.previous = previous;
         this.own = own;
         // With only artificials basic and unwritten, the next tableau may still be a full one.
-        this.condensed =
-                !previous.showsBasicColumns() && !previous.basis().stream().allMatch(truth::isArtificial);
-        this.ownIsTrue = truth.of(previous.basis()).filter(own::equals).isPresent();
+        this.condensed = !previous.showsBasicColumns() && !Lists.all(previous.basis(), truth::isArtificial);
+        this.ownIsTrue = own.equals(truth.of(previous.basis()).orElse(null));
     }
 
     /** Cheap, and enough for a full tableau with no slip in a basic column. */
     List<Fit> byUnitColumns(Block place) {
-        List<List<Integer>> options = new ArrayList<>();
-        place.basis().forEach(variable -> options.add(new ArrayList<>()));
+        List<List<Integer>> options = Lists.tabulate(place.basis().size(), row -> new ArrayList<>(2));
         for (int slot = 0; slot < place.frame().rhsSlot(); slot++) {
             int row = onlyNonZeroRow(place, slot);
             if (row >= 0) {
@@ -50,12 +47,14 @@ final class BasisSearch {
                 options.get(row).add(old);
             }
         }
-        if (options.stream().anyMatch(List::isEmpty)) {
+        if (Lists.any(options, List::isEmpty)) {
             return List.of();
         }
-        return Choices.of(options).stream()
-                .flatMap(basis -> fit(place.with(place.frame(), basis)).stream())
-                .toList();
+        List<Fit> fits = new ArrayList<>();
+        for (List<Integer> basis : Choices.of(options)) {
+            fit(place.with(place.frame(), basis)).ifPresent(fits::add);
+        }
+        return fits;
     }
 
     /** The previous basis and each one a pivot away. The two variables may change places, as in a condensed tableau. */
@@ -72,7 +71,7 @@ final class BasisSearch {
                     row++) {
                 List<Integer> basis = new ArrayList<>(place.basis());
                 int leaving = basis.set(row, entering);
-                int slot = place.frame().variables().indexOf(entering);
+                int slot = place.frame().slotOf(entering);
                 if (previous.showsBasicColumns()
                         || slot < 0
                         || !place.entry(row, slot).value().isZero()) {
@@ -83,10 +82,14 @@ final class BasisSearch {
                 }
             }
         }
-        return candidates.stream()
-                .filter(truth::isComplete)
-                .flatMap(this::fitIfPromising)
-                .toList();
+        List<Fit> fits = new ArrayList<>();
+        for (Block candidate : candidates) {
+            Optional<Fit> fit = truth.isComplete(candidate) ? fitIfPromising(candidate) : Optional.empty();
+            if (fit.isPresent()) {
+                fits.add(fit.get());
+            }
+        }
+        return fits;
     }
 
     /** A slip or two spoils only as many unit columns; and a last tableau may show no body at all. */
@@ -106,31 +109,35 @@ final class BasisSearch {
     }
 
     /** Most pivots are ruled out by the right-hand side and the basic columns, before a whole tableau is compared. */
-    private Stream<Fit> fitIfPromising(Block block) {
-        List<Tableau> expected = expectations.computeIfAbsent(block.basis(), this::expect);
+    private Optional<Fit> fitIfPromising(Block block) {
+        List<Tableau> expected = expected(block.basis());
         if (expected.isEmpty()) {
-            return Stream.empty();
+            return Optional.empty();
         }
-        int rhs = block.frame().rhsSlot();
-        long rhsMisses = IntStream.range(0, block.height())
-                .filter(row -> Fit.match(block, expected, row, rhs) == null)
-                .count();
-        Optional<Block> sorted = rhsMisses == 0 ? Optional.of(block) : withRowsSorted(block, expected);
-        boolean promising = block.showsBasicColumns()
-                ? strayEntries(block) <= Math.max(1, block.height() / 2)
-                : rhsMisses < block.height();
-        Optional<Fit> plain = promising || rhsMisses == 0 ? fit(block) : Optional.empty();
+        int rhsMisses = 0;
+        for (int row = 0; row < block.height(); row++) {
+            rhsMisses += Fit.match(block, expected, row, block.frame().rhsSlot()) == null ? 1 : 0;
+        }
+        boolean promising = rhsMisses == 0
+                || (block.showsBasicColumns()
+                        ? strayEntries(block) <= Math.max(1, block.height() / 2)
+                        : rhsMisses < block.height());
+        Optional<Fit> plain = promising ? fit(block) : Optional.empty();
         if (plain.isPresent() && plain.get().misses() < 2) {
-            return plain.stream();
+            return plain;
         }
         // Some students sort the rows or the columns anew in every tableau.
-        Optional<Fit> rearranged = sorted.or(
-                        () -> plain.filter(fit -> condensed).map(fit -> block))
-                .map(this::withColumnsSorted)
-                .filter(other -> !other.equals(block))
-                .flatMap(this::fit)
-                .filter(other -> other.misses() + 1 < plain.map(Fit::misses).orElse(3));
-        return rearranged.or(() -> plain).stream();
+        Optional<Block> sorted = rhsMisses == 0 ? Optional.of(block) : withRowsSorted(block, expected);
+        if (sorted.isEmpty() && !(condensed && plain.isPresent())) {
+            return plain;
+        }
+        Block rearranged = withColumnsSorted(sorted.orElse(block));
+        return rearranged.equals(block)
+                ? plain
+                : fit(rearranged)
+                        .filter(other ->
+                                other.misses() + 1 < plain.map(Fit::misses).orElse(3))
+                        .or(() -> plain);
     }
 
     /** How many cells of the basic columns are far from the zero that they should be. */
@@ -148,7 +155,7 @@ final class BasisSearch {
 
     Optional<Fit> fit(Block block) {
         boolean possible = truth.isComplete(block) && !(condensed && block.showsBasicColumns());
-        List<Tableau> expected = possible ? expectations.computeIfAbsent(block.basis(), this::expect) : List.of();
+        List<Tableau> expected = possible ? expected(block.basis()) : List.of();
         return expected.isEmpty() ? Optional.empty() : Optional.of(Fit.of(withoutEmptyArtificials(block), expected));
     }
 
@@ -164,12 +171,21 @@ final class BasisSearch {
         return frame.equals(block.frame()) ? block : block.with(frame, block.basis());
     }
 
-    private List<Tableau> expect(List<Integer> basis) {
-        if (new HashSet<>(basis).size() < basis.size()) {
-            return List.of();
+    /** The basis's true tableau and, after a slip, the one that the student's own numbers lead to. */
+    private List<Tableau> expected(List<Integer> basis) {
+        List<Tableau> expected = expectations.get(basis);
+        if (expected == null) {
+            expected = new ArrayList<>(2);
+            if (new HashSet<>(basis).size() == basis.size()) {
+                truth.of(basis).ifPresent(expected::add);
+                if (!ownIsTrue) {
+                    own.rebased(basis).ifPresent(expected::add);
+                }
+            }
+            expected = List.copyOf(expected);
+            expectations.put(basis, expected);
         }
-        return Stream.concat(truth.of(basis).stream(), ownIsTrue ? Stream.empty() : own.rebased(basis).stream())
-                .toList();
+        return expected;
     }
 
     /** The rows in the order that their right-hand sides tell; empty unless each of them is right. */
@@ -179,9 +195,7 @@ final class BasisSearch {
         List<Integer> basis = new ArrayList<>(block.basis());
         for (int row = 0; row < block.height(); row++) {
             Entry rhs = block.entry(row, block.frame().rhsSlot());
-            Optional<Integer> variable = left.stream()
-                    .filter(v -> Likeness.isNear(rhs, MValue.of(tableau.level(v))))
-                    .findFirst();
+            Optional<Integer> variable = Lists.first(left, v -> Likeness.isNear(rhs, MValue.of(tableau.level(v))));
             if (variable.isEmpty()) {
                 return Optional.empty();
             }
@@ -193,12 +207,10 @@ final class BasisSearch {
 
     /** Swaps variables between slots for as long as a swap makes a wrong column right. */
     private Block withColumnsSorted(Block block) {
-        List<Tableau> expected = expectations.computeIfAbsent(block.basis(), this::expect);
+        List<Tableau> expected = expected(block.basis());
         Frame frame = block.frame();
-        List<Integer> wrong = IntStream.range(0, frame.rhsSlot())
-                .filter(slot -> !holds(block, expected, slot, frame.variable(slot)))
-                .boxed()
-                .toList();
+        List<Integer> wrong =
+                Lists.indices(frame.rhsSlot(), slot -> !holds(block, expected, slot, frame.variable(slot)));
         for (int slot : wrong) {
             for (int other : wrong) {
                 if (slot != other && holds(block, expected, slot, frame.variable(other))) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.workbook.Address;
@@ -21,7 +21,7 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
     private static final int LABEL_REACH = 3;
 
     static Block unscaled(Page page, int top, int height, Frame frame, List<Integer> basis) {
-        return new Block(page, top, frame, basis, Collections.nCopies(height, Rational.ONE));
+        return new Block(page, top, frame, basis, Lists.tabulate(height, row -> Rational.ONE));
     }
 
     public int height() {
@@ -61,18 +61,28 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
 
     /** False for a condensed tableau, and for a mere table of the problem's data. */
     public boolean showsBasicColumns() {
-        return !Collections.disjoint(basis, frame.variables());
+        return shownBasics() > 0;
     }
 
     /** How many basic variables have a column in the frame. */
-    long shownBasics() {
-        return basis.stream().filter(frame::shows).count();
+    int shownBasics() {
+        int shown = 0;
+        for (int row = 0; row < basis.size(); row++) {
+            shown += frame.shows(basis.get(row)) ? 1 : 0;
+        }
+        return shown;
+    }
+
+    /** The slots that are not a basic variable's, the right-hand side included: those whose cells take computing. */
+    public int computedColumns() {
+        return frame.size() - shownBasics();
     }
 
     /** A tableau has no signs of relation among its numbers; a table of data or a Solver model has. */
     boolean hasRelationSigns() {
-        return page.line(top).entries().stream()
-                .anyMatch(entry -> entry.address().column() > frame.left()
+        return Lists.any(
+                page.line(top).entries(),
+                entry -> entry.address().column() > frame.left()
                         && entry.address().column() <= frame.right() + 1
                         && !entry.text().isEmpty()
                         && entry.text().chars().allMatch(c -> "<>=≤≥".indexOf(c) >= 0));
@@ -83,18 +93,18 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
         for (int column = Math.max(0, other.frame.left() - LABEL_REACH);
                 isAlignedWith(other) && column < other.frame.left();
                 column++) {
-            if (other.column(column).allMatch(entry -> Names.isVariable(entry.text()))) {
-                return column(column).anyMatch(entry -> entry.kind() == Entry.Kind.TEXT)
-                        && column(column)
-                                .allMatch(entry -> entry.text().length() == 1 || !Names.isVariable(entry.text()));
+            if (Lists.all(other.column(column), entry -> Names.isVariable(entry.text()))) {
+                return Lists.any(column(column), entry -> entry.kind() == Entry.Kind.TEXT)
+                        && Lists.all(
+                                column(column), entry -> entry.text().length() == 1 || !Names.isVariable(entry.text()));
             }
         }
         return false;
     }
 
-    private Stream<Entry> column(int column) {
-        return IntStream.range(top, top + height())
-                .mapToObj(index -> page.line(index).at(column));
+    /** The block's rows in any column of the sheet. */
+    List<Entry> column(int column) {
+        return Lists.tabulate(height(), row -> page.line(top + row).at(column));
     }
 
     boolean hasNumbersIn(int slot) {
@@ -117,7 +127,11 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
     }
 
     boolean overlaps(Block other) {
-        return page.equals(other.page) && range().overlaps(other.range());
+        return page.equals(other.page)
+                && top < other.top + other.height()
+                && other.top < top + height()
+                && frame.left() <= other.frame.right()
+                && other.frame.left() <= frame.right();
     }
 
     /** Whether the two stand in the same columns, as stacked tableaux do. */

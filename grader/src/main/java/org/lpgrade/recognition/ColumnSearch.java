@@ -2,13 +2,13 @@ package org.lpgrade.recognition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.OpeningSearch.RowGuess;
 import org.lpgrade.workbook.Deadline;
@@ -51,38 +51,27 @@ final class ColumnSearch {
 
     static List<Opening> openings(
             Target target, Sketch sketch, Page page, int top, List<RowGuess> rows, Deadline deadline) {
-        List<Line> lines = page.lines().subList(top, top + rows.size());
+        List<Line> lines = page.lines(top, rows.size());
         int count = sketch.variables().size();
         List<Rational> wantedRhs = column(sketch, rows, count);
         List<Opening> openings = new ArrayList<>();
-        for (int rhs : Line.numberColumns(lines).stream().toArray()) {
+        BitSet numberColumns = Line.numberColumns(lines);
+        for (int rhs = numberColumns.nextSetBit(0); rhs >= 0; rhs = numberColumns.nextSetBit(rhs + 1)) {
             int rhsSlips = slips(lines, rhs, wantedRhs);
             if (rhsSlips > Math.min(sketch.slips(), rows.size() / 2)) {
                 continue;
             }
-            List<List<Rational>> wanted = IntStream.range(0, count)
-                    .mapToObj(k -> column(sketch, rows, k))
-                    .toList();
+            List<List<Rational>> wanted = Lists.tabulate(count, k -> column(sketch, rows, k));
             for (int side : new int[] {-1, 1}) {
                 List<Integer> zone = zone(lines, rhs, side, count + 2 * rows.size() + MARGIN_COLUMNS);
-                ColumnSearch search = new ColumnSearch(lines, zone, wanted, deadline);
-                // A column of costs may equal its neighbour, so the nearest and the farthest choice both get a hearing.
-                Stream.of(side, -side)
-                        .flatMap(direction -> search.run(sketch.slips() - rhsSlips, direction).stream())
-                        .distinct()
-                        .forEach(choice -> {
-                            Map<Integer, Integer> variableByColumn = new HashMap<>();
-                            IntStream.range(0, count)
-                                    .forEach(k -> variableByColumn.put(
-                                            choice.columns().get(k),
-                                            sketch.variables().get(k)));
-                            Block bare = Block.unscaled(
-                                    page, top, rows.size(), Frame.of(variableByColumn, rhs, sketch.sign()), List.of());
-                            new AddedColumns(target, rows, bare, zone)
-                                    .opening(rhsSlips + choice.slips())
-                                    .filter(opening -> opening.slips() <= sketch.slips() && opening.isCompact())
-                                    .ifPresent(openings::add);
-                        });
+                for (Choice choice :
+                        new ColumnSearch(lines, zone, wanted, deadline).choices(sketch.slips() - rhsSlips, side)) {
+                    Block bare = Block.unscaled(page, top, rows.size(), choice.frame(sketch, rhs), List.of());
+                    new AddedColumns(target, rows, bare, zone)
+                            .opening(rhsSlips + choice.slips())
+                            .filter(opening -> opening.slips() <= sketch.slips() && opening.isCompact())
+                            .ifPresent(openings::add);
+                }
             }
         }
         return openings;
@@ -122,7 +111,23 @@ final class ColumnSearch {
     }
 
     /** A column of the sheet for each variable, and how many of their cells are miscopied. */
-    private record Choice(List<Integer> columns, int slips) {}
+    private record Choice(List<Integer> columns, int slips) {
+        Frame frame(Sketch sketch, int rhs) {
+            Map<Integer, Integer> variableByColumn = new HashMap<>();
+            for (int k = 0; k < columns.size(); k++) {
+                variableByColumn.put(columns.get(k), sketch.variables().get(k));
+            }
+            return Frame.of(variableByColumn, rhs, sketch.sign());
+        }
+    }
+
+    /** A column of costs may equal its neighbour, so the nearest and the farthest choice both get a hearing. */
+    private List<Choice> choices(int slipsLeft, int side) {
+        Optional<Choice> nearest = run(slipsLeft, side);
+        return nearest.isEmpty()
+                ? List.of()
+                : Lists.distinct(List.of(nearest.get(), run(slipsLeft, -side).orElseThrow()));
+    }
 
     /** @param direction 1 to prefer the leftmost of equally good columns, -1 the rightmost */
     private Optional<Choice> run(int slipsLeft, int direction) {
@@ -137,7 +142,7 @@ final class ColumnSearch {
         }
         return best.length == 0
                 ? Optional.empty()
-                : Optional.of(new Choice(Arrays.stream(best).mapToObj(zone::get).toList(), bestCost / SLIP));
+                : Optional.of(new Choice(Lists.tabulate(best.length, k -> zone.get(best[k])), bestCost / SLIP));
     }
 
     /** Branch and bound; {@code floor} is the least that the variables still to be placed must cost. */
@@ -174,12 +179,17 @@ final class ColumnSearch {
     }
 
     private boolean isFree(int index, int placed) {
-        return Arrays.stream(chosen, 0, placed).noneMatch(taken -> taken == index);
+        for (int variable = 0; variable < placed; variable++) {
+            if (chosen[variable] == index) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** An empty column is not a miscopied one. */
     private boolean holdsNumbers(int index, int columnSlips) {
         return columnSlips == 0
-                || lines.stream().anyMatch(line -> line.at(zone.get(index)).isNumber());
+                || Lists.any(lines, line -> line.at(zone.get(index)).isNumber());
     }
 }

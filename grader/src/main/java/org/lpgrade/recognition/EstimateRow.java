@@ -15,11 +15,23 @@ public record EstimateRow(Line line, Kind kind, Projection projection, Rational 
     public enum Kind {
         ESTIMATES,
         Z,
-        UNPRICED
+        UNPRICED;
+
+        MValue of(MValue estimate, MValue cost) {
+            return switch (this) {
+                case ESTIMATES -> estimate;
+                case Z -> estimate.plus(cost);
+                case UNPRICED -> cost.negate();
+            };
+        }
+    }
+
+    EstimateRow(Line line, Kind kind, Projection projection, Rational factor) {
+        this(line, kind, projection, factor, factor.abs());
     }
 
     public boolean isScaled() {
-        return !factor.abs().equals(Rational.ONE);
+        return !factor.equals(Rational.ONE) && !factor.equals(Rational.MINUS_ONE);
     }
 
     public Rational factor(int variable) {
@@ -36,12 +48,7 @@ public record EstimateRow(Line line, Kind kind, Projection projection, Rational 
 
     /** The same for any estimate and cost. */
     public MValue show(MValue estimate, MValue cost, int variable) {
-        MValue whole = switch (kind) {
-            case ESTIMATES -> estimate;
-            case Z -> estimate.plus(cost);
-            case UNPRICED -> cost.negate();
-        };
-        return projection.of(whole).times(factor(variable));
+        return projection.of(kind.of(estimate, cost)).times(factor(variable));
     }
 
     EstimateRow withValueFactor(Rational other) {
@@ -50,9 +57,23 @@ public record EstimateRow(Line line, Kind kind, Projection projection, Rational 
 
     /** A tableau has at most one row in each role. */
     Role role() {
-        return new Role(kind == Kind.Z, projection.showsConstant());
+        Role estimates = projection.showsConstant() ? Role.ESTIMATES : Role.PENALTY;
+        return kind == Kind.Z ? estimates.z() : estimates;
     }
 
-    /** Whether a row is a row of z_j, and whether it is the real objective's rather than phase 1's. */
-    record Role(boolean z, boolean real) {}
+    /** The estimates of the real objective or of phase 1's, and the row of z_j of each. */
+    enum Role {
+        ESTIMATES,
+        PENALTY,
+        Z,
+        PENALTY_Z;
+
+        Role z() {
+            return this == ESTIMATES || this == Z ? Z : PENALTY_Z;
+        }
+
+        boolean isZ() {
+            return this == z();
+        }
+    }
 }

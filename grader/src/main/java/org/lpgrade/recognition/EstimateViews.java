@@ -3,24 +3,25 @@ package org.lpgrade.recognition;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.recognition.EstimateRow.Kind;
 
-/** Holds one line against every way of writing a block's estimates. */
+/** Holds lines against every way of writing a block's estimates. */
 final class EstimateViews {
     private static final int LINES_ABOVE = 3;
     private static final int LINES_BELOW = 6;
     private static final int MOST_ROWS = 3;
+    private static final List<Kind> KINDS = List.of(Kind.values());
     private static final Rational SMALLEST_M = Rational.of(10);
 
     /**
@@ -30,27 +31,43 @@ final class EstimateViews {
      * @param valueSign the sign with which the objective's value agrees; 0 if it does not, or with either
      */
     record View(EstimateRow row, int hits, int evidence, int misses, int gaps, int valueSign) {
+        static final Comparator<View> BY_RANK = Comparator.comparingInt(View::rank);
+
         int rank() {
             return hits - misses;
         }
     }
 
-    private final Block block;
-    private final Tableau[] expected;
-    private final Entry[] entries;
-    private final int[] variables;
-    private final Line line;
+    private final Frame frame;
+
+    /** By tableau, then by slot; and so are the costs. */
+    private final MValue[][] estimates;
+
+    private final MValue[][] costs;
+    private final boolean penalised;
     private final List<Projection> numericM;
 
-    private EstimateViews(Block block, List<Tableau> expected, Line line, List<Projection> numericM) {
+    /**
+     * @param expected the tableaux from which the estimates may have been computed
+     * @param numericM the number that the student is known to use for M, if any
+     */
+    EstimateViews(Block block, List<Tableau> expected, List<Projection> numericM) {
+        this.frame = block.frame();
         this.numericM = numericM;
-        this.block = block;
-        this.expected = expected.toArray(Tableau[]::new);
-        this.entries = new Entry[block.frame().size()];
-        this.variables = new int[entries.length];
-        Arrays.setAll(entries, slot -> line.at(block.frame().column(slot)));
-        Arrays.setAll(variables, block.frame()::variable);
-        this.line = line;
+        this.estimates = new MValue[expected.size()][frame.size()];
+        this.costs = new MValue[expected.size()][frame.size()];
+        for (int k = 0; k < estimates.length; k++) {
+            Tableau tableau = expected.get(k);
+            for (int slot = 0; slot < frame.size(); slot++) {
+                int variable = frame.variable(slot);
+                estimates[k][slot] = Frame.estimate(tableau, variable);
+                costs[k][slot] =
+                        variable == Frame.RHS ? MValue.ZERO : tableau.costs().get(variable);
+            }
+        }
+        List<MValue> trueCosts = expected.get(0).costs();
+        this.penalised = Lists.any(Arrays.asList(estimates[0]), MValue::hasM)
+                || Lists.any(block.basis(), variable -> trueCosts.get(variable).hasM());
     }
 
     /**
@@ -82,24 +99,24 @@ final class EstimateViews {
 
     /** How many cells of a tableau's estimates the nearest lines on one side show, less those that they contradict. */
     static int likeness(Block block, List<Tableau> expected, int side) {
-        boolean penalised = hasM(block, expected.get(0));
+        EstimateViews reader = new EstimateViews(block, expected, List.of());
         int real = 0;
         int penalty = 0;
         boolean apart = false;
         int reached = (side > 0 ? block.range().last() : block.range().first()).row() + side;
-        for (Line line :
-                linesOn(block, side, other -> false).stream().limit(MOST_ROWS).toList()) {
+        List<Line> lines = linesOn(block, side, other -> false);
+        for (Line line : lines.subList(0, Math.min(MOST_ROWS, lines.size()))) {
             if (Math.abs(line.row() - reached) > 1) {
                 break;
             }
             apart |= block.page().indexOf(reached) == block.page().indexOf(reached + 1);
             reached = line.row();
-            View best = new EstimateViews(block, expected, line, List.of())
-                    .views(List.of(Kind.ESTIMATES)).stream()
-                            .filter(view -> view.row().projection().showsConstant()
-                                    || !view.row().isScaled())
-                            .max(Comparator.comparingInt(View::rank))
-                            .orElseThrow();
+            View best = Collections.max(
+                    Lists.filter(
+                            reader.views(line, List.of(Kind.ESTIMATES)),
+                            view -> view.row().projection().showsConstant()
+                                    || !view.row().isScaled()),
+                    View.BY_RANK);
             if (best.row().projection().showsConstant()) {
                 real = Math.max(real, best.rank());
             } else if (!apart) {
@@ -109,150 +126,152 @@ final class EstimateViews {
             }
         }
         boolean twoRows =
-                penalised && 2 * Math.min(real, penalty) >= block.frame().size();
+                reader.penalised && 2 * Math.min(real, penalty) >= block.frame().size();
         return twoRows ? real + penalty : Math.max(real, penalty);
     }
 
-    /**
-     * In order of preference among equally good ones.
-     *
-     * @param numericM the number that the student is known to use for M, if any
-     */
-    static List<View> of(Block block, List<Tableau> expected, Line line, List<Projection> numericM) {
-        return new EstimateViews(block, expected, line, numericM).views(List.of(Kind.values()));
+    /** In order of preference among equally good ones. */
+    List<View> of(Line line) {
+        return views(line, KINDS);
     }
 
-    private List<View> views(List<Kind> kinds) {
+    private List<View> views(Line line, List<Kind> kinds) {
+        Entry[] entries = new Entry[frame.size()];
+        for (int slot = 0; slot < entries.length; slot++) {
+            entries[slot] = line.at(frame.column(slot));
+        }
         List<View> views = new ArrayList<>();
-        List<Projection> projections = projections();
+        List<Projection> projections = projections(line);
         for (Kind kind : kinds) {
             for (Projection projection : projections) {
-                views.add(view(kind, projection, Rational.ONE));
-                views.add(view(kind, projection, Rational.MINUS_ONE));
+                MValue[][] shown = shown(kind, projection);
+                views.add(view(new EstimateRow(line, kind, projection, Rational.ONE), entries, shown));
+                views.add(view(new EstimateRow(line, kind, projection, Rational.MINUS_ONE), entries, shown));
             }
         }
-        if (numericM.isEmpty() && views.stream().allMatch(view -> view.misses() > 0)) {
-            Stream.of(expected.length - 1, 0)
-                    .distinct()
-                    .flatMap(k -> inferred(expected[k], projections))
-                    .filter(view -> kinds.contains(view.row().kind()))
-                    .forEach(views::add);
+        if (numericM.isEmpty() && Lists.all(views, view -> view.misses() > 0)) {
+            views.addAll(inferred(line, entries, estimates.length - 1, kinds, projections));
+            if (estimates.length > 1) {
+                views.addAll(inferred(line, entries, 0, kinds, projections));
+            }
         }
         return views;
     }
 
-    private static boolean hasM(Block block, Tableau tableau) {
-        boolean hasM = false;
-        for (int variable : block.frame().variables()) {
-            hasM |= Frame.estimate(tableau, variable).hasM();
-        }
-        for (int variable : block.basis()) {
-            hasM |= tableau.costs().get(variable).hasM();
-        }
-        return hasM;
-    }
-
-    private List<Projection> projections() {
-        if (!hasM(block, expected[0])) {
+    private List<Projection> projections(Line line) {
+        if (!penalised) {
             return List.of(Projection.WHOLE, Projection.PENALTY);
         }
         if (!numericM.isEmpty()) {
             return List.of(numericM.get(0), Projection.WHOLE, Projection.CONSTANT, Projection.PENALTY);
         }
-        return line.entries().stream().anyMatch(entry -> entry.text().contains("ω"))
+        return Lists.any(line.entries(), entry -> entry.text().contains("ω"))
                 ? List.of(Projection.WHOLE, Projection.NEGATIVE_OMEGA)
                 : List.of(Projection.WHOLE, Projection.CONSTANT, Projection.PENALTY);
     }
 
-    /** Views with a number taken from the line itself: its scale, or its value of M. The other cells must confirm it. */
-    private Stream<View> inferred(Tableau tableau, List<Projection> projections) {
-        Set<EstimateRow> guesses = new LinkedHashSet<>();
-        for (int slot = 0; slot < block.frame().rhsSlot(); slot++) {
-            Entry entry = entries[slot];
-            int variable = block.frame().variable(slot);
-            if (!entry.isPlainNumber() || entry.value().isZero()) {
-                continue;
+    /** What a row with a factor of 1 should show, by tableau and then by slot. */
+    private MValue[][] shown(Kind kind, Projection projection) {
+        MValue[][] shown = new MValue[estimates.length][];
+        for (int k = 0; k < shown.length; k++) {
+            shown[k] = new MValue[frame.size()];
+            for (int slot = 0; slot < frame.size(); slot++) {
+                shown[k][slot] = projection.of(kind.of(estimates[k][slot], costs[k][slot]));
             }
-            Rational written = entry.value().constant();
-            MValue estimate = tableau.estimates().get(variable);
-            for (Projection projection : projections) {
-                MValue shown = projection.of(estimate);
-                if (!shown.hasM() && !shown.isZero()) {
-                    guesses.add(row(Kind.ESTIMATES, projection, written.over(shown.constant())));
-                }
-            }
-            addValueOfM(guesses, Kind.ESTIMATES, estimate, written);
-            addValueOfM(guesses, Kind.Z, estimate.plus(tableau.costs().get(variable)), written);
-            addValueOfM(guesses, Kind.UNPRICED, tableau.costs().get(variable).negate(), written);
         }
-        // Beside a large M, a wrong guess still looks near. The right one is the one that gives the very numbers.
-        return guesses.stream()
-                .map(guess -> view(guess.kind(), guess.projection(), guess.factor()))
-                .filter(view -> view.evidence() >= 2 + view.misses() && view.misses() <= 1)
-                .sorted(Comparator.comparing(this::distance));
+        return shown;
     }
 
-    /** The median gap between the line and a view of it. */
-    private Rational distance(View view) {
-        List<Rational> gaps = IntStream.range(0, block.frame().size())
+    /** Views with a number taken from the line itself: its scale, or its value of M. The other cells must confirm it. */
+    private List<View> inferred(
+            Line line, Entry[] entries, int tableau, List<Kind> kinds, List<Projection> projections) {
+        List<EstimateRow> guesses = new ArrayList<>();
+        for (int slot = 0; slot < frame.rhsSlot(); slot++) {
+            if (entries[slot].isPlainNumber() && !entries[slot].value().isZero()) {
+                Rational written = entries[slot].value().constant();
+                for (Projection projection : projections) {
+                    MValue shown = projection.of(estimates[tableau][slot]);
+                    if (!shown.hasM() && !shown.isZero()) {
+                        guesses.add(new EstimateRow(line, Kind.ESTIMATES, projection, written.over(shown.constant())));
+                    }
+                }
+                for (Kind kind : kinds) {
+                    withValueOfM(line, kind, kind.of(estimates[tableau][slot], costs[tableau][slot]), written)
+                            .ifPresent(guesses::add);
+                }
+            }
+        }
+        List<View> views = new ArrayList<>();
+        for (EstimateRow guess : guesses) {
+            View view = view(guess, entries, shown(guess.kind(), guess.projection()));
+            if (view.evidence() >= 2 + view.misses() && view.misses() <= 1 && !views.contains(view)) {
+                views.add(view);
+            }
+        }
+        // Beside a large M, a wrong guess still looks near. The right one is the one that gives the very numbers.
+        views.sort(Comparator.comparing(view -> distance(view.row(), entries)));
+        return views;
+    }
+
+    private static Optional<EstimateRow> withValueOfM(Line line, Kind kind, MValue whole, Rational written) {
+        if (!whole.hasM()) {
+            return Optional.empty();
+        }
+        int sign = written.signum() * whole.signum();
+        Rational m = written.times(sign).minus(whole.constant()).over(whole.m()).round(0, RoundingMode.HALF_UP);
+        return m.compareTo(SMALLEST_M) < 0
+                ? Optional.empty()
+                : Optional.of(new EstimateRow(line, kind, Projection.withM(m), Rational.of(sign)));
+    }
+
+    /** The median gap between a line and what it should show as this row. */
+    private Rational distance(EstimateRow row, Entry[] entries) {
+        MValue[] shown = shown(row.kind(), row.projection())[estimates.length - 1];
+        List<Rational> gaps = IntStream.range(0, entries.length)
                 .filter(slot -> !entries[slot].value().isZero())
                 .mapToObj(slot -> entries[slot]
                         .value()
                         .constant()
                         .abs()
-                        .minus(view.row()
-                                .expected(
-                                        expected[expected.length - 1],
-                                        block.frame().variable(slot))
-                                .constant()
-                                .abs())
+                        .minus(shown[slot].constant().times(row.factor()).abs())
                         .abs())
                 .sorted()
                 .toList();
         return gaps.get(gaps.size() / 2);
     }
 
-    private void addValueOfM(Set<EstimateRow> guesses, Kind kind, MValue whole, Rational written) {
-        if (whole.hasM()) {
-            int sign = written.signum() * whole.signum();
-            Rational m =
-                    written.times(sign).minus(whole.constant()).over(whole.m()).round(0, RoundingMode.HALF_UP);
-            if (m.compareTo(SMALLEST_M) >= 0) {
-                guesses.add(row(kind, Projection.withM(m), Rational.of(sign)));
-            }
-        }
-    }
-
-    private EstimateRow row(Kind kind, Projection projection, Rational factor) {
-        return new EstimateRow(line, kind, projection, factor, factor.abs());
-    }
-
-    private View view(Kind kind, Projection projection, Rational factor) {
-        EstimateRow row = row(kind, projection, factor);
+    private static View view(EstimateRow row, Entry[] entries, MValue[][] shown) {
         int hits = 0;
         int evidence = 0;
         int misses = 0;
         int gaps = 0;
-        for (int slot = 0; slot < entries.length - 1; slot++) {
-            MValue match = match(entries[slot], row, variables[slot], 1);
-            hits += match != null ? 1 : 0;
-            evidence += match != null && !match.isZero() ? 1 : 0;
-            misses += match == null && entries[slot].isNumber() ? 1 : 0;
-            gaps += match == null && !entries[slot].isNumber() ? 1 : 0;
+        int rhs = entries.length - 1;
+        for (int slot = 0; slot < rhs; slot++) {
+            MValue match = match(entries[slot], shown, slot, row.factor());
+            if (match != null) {
+                hits++;
+                evidence += match.isZero() ? 0 : 1;
+            } else if (entries[slot].isNumber()) {
+                misses++;
+            } else {
+                gaps++;
+            }
         }
-        Entry value = entries[entries.length - 1];
+        Entry value = entries[rhs];
         if (!value.isNumber()) {
             return new View(row, hits, evidence, misses, gaps, 0);
         }
-        int sign = match(value, row, Frame.RHS, 1) != null ? 1 : match(value, row, Frame.RHS, -1) != null ? -1 : 0;
+        int sign = match(value, shown, rhs, row.valueFactor()) != null
+                ? 1
+                : match(value, shown, rhs, row.valueFactor().negate()) != null ? -1 : 0;
         int telling = value.value().isZero() ? 0 : sign;
         return new View(
                 row, hits + Math.abs(sign), evidence + Math.abs(telling), misses + 1 - Math.abs(sign), gaps, telling);
     }
 
-    private @Nullable MValue match(Entry entry, EstimateRow row, int variable, int sign) {
-        for (Tableau tableau : expected) {
-            MValue number = row.expected(tableau, variable).times(sign);
+    private static @Nullable MValue match(Entry entry, MValue[][] shown, int slot, Rational factor) {
+        for (MValue[] row : shown) {
+            MValue number = row[slot].times(factor);
             if (entry.isBlank() ? number.isZero() : Likeness.isNear(entry, number)) {
                 return number;
             }

@@ -2,8 +2,8 @@ package org.lpgrade.recognition;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
@@ -23,7 +23,7 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
         Fit total = new Fit(unscaled, expected, 0, 0, 0, 0);
         for (int row = 0; row < unscaled.height(); row++) {
             Fit next = total.plusRow(total.block, row);
-            int slot = unscaled.frame().variables().indexOf(unscaled.basis().get(row));
+            int slot = unscaled.frame().slotOf(unscaled.basis().get(row));
             if (slot >= 0
                     && next.misses > total.misses
                     && unscaled.entry(row, slot).isPlainNumber()) {
@@ -73,8 +73,8 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
     }
 
     static @Nullable Rational match(Entry entry, List<Tableau> expected, int row, int variable, Rational factor) {
-        for (Tableau tableau : expected) {
-            Rational number = Frame.cell(tableau, row, variable).times(factor);
+        for (int k = 0; k < expected.size(); k++) {
+            Rational number = Frame.cell(expected.get(k), row, variable).times(factor);
             if (entry.isBlank() ? number.isZero() : Likeness.isNear(entry, MValue.of(number))) {
                 return number;
             }
@@ -110,9 +110,9 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
         Tableau own = own();
         return own.equals(expected.get(0)) && expected.size() == 1
                 ? expected
-                : Tableau.distinct(Stream.concat(
-                        expected.stream(),
-                        Stream.of(Tableau.of(
+                : Lists.distinct(Lists.concat(
+                        expected,
+                        List.of(Tableau.of(
                                 own.sense(), own.columns(), own.costs(), own.basis(), own.rows(), own.rhs()))));
     }
 

@@ -1,29 +1,43 @@
 package org.lpgrade.recognition;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 
 /**
- * Which column of the sheet shows which variable. Each pair is a slot; the last slot is the right-hand side.
- *
- * @param variables indices into the standard form's variables, and {@link #RHS}
- * @param sign -1 when the body, but not the right-hand side, is written negated
+ * Which column of the sheet shows which variable. Each pair is a slot; the last slot is the right-hand side. It is
+ * asked for every cell of every block that is tried, hence the arrays.
  */
-public record Frame(List<Integer> variables, List<Integer> columns, int sign) {
+public final class Frame {
     public static final int RHS = -1;
 
+    private final int[] variables;
+    private final int[] columns;
+    private final int sign;
+
+    private Frame(int[] variables, int[] columns, int sign) {
+        this.variables = variables;
+        this.columns = columns;
+        this.sign = sign;
+    }
+
     static Frame of(Map<Integer, Integer> variableByColumn, int rhsColumn, int sign) {
-        SortedMap<Integer, Integer> sorted = new TreeMap<>(variableByColumn);
-        return new Frame(
-                Stream.concat(sorted.values().stream(), Stream.of(RHS)).toList(),
-                Stream.concat(sorted.keySet().stream(), Stream.of(rhsColumn)).toList(),
-                sign);
+        int[] variables = new int[variableByColumn.size() + 1];
+        int[] columns = new int[variables.length];
+        int slot = 0;
+        for (Map.Entry<Integer, Integer> pair : new TreeMap<>(variableByColumn).entrySet()) {
+            variables[slot] = pair.getValue();
+            columns[slot++] = pair.getKey();
+        }
+        variables[slot] = RHS;
+        columns[slot] = rhsColumn;
+        return new Frame(variables, columns, sign);
     }
 
     /** A tableau's number for a variable or for {@link #RHS}. */
@@ -36,60 +50,103 @@ public record Frame(List<Integer> variables, List<Integer> columns, int sign) {
         return variable == RHS ? tableau.value() : tableau.estimates().get(variable);
     }
 
+    /** Slot by slot: indices into the standard form's variables, then {@link #RHS}. */
+    public List<Integer> variables() {
+        return Lists.tabulate(size(), this::variable);
+    }
+
+    /** -1 when the body, but not the right-hand side, is written negated. */
+    public int sign() {
+        return sign;
+    }
+
     public int size() {
-        return variables.size();
+        return variables.length;
     }
 
     public int rhsSlot() {
-        return size() - 1;
+        return variables.length - 1;
     }
 
     public int variable(int slot) {
-        return variables.get(slot);
+        return variables[slot];
     }
 
     public int column(int slot) {
-        return columns.get(slot);
+        return columns[slot];
+    }
+
+    /** -1 for a variable that has no column. */
+    public int slotOf(int variable) {
+        return indexOf(variables, variable);
     }
 
     public boolean shows(int variable) {
-        return variables.contains(variable);
+        return slotOf(variable) >= 0;
+    }
+
+    boolean occupies(int column) {
+        return indexOf(columns, column) >= 0;
     }
 
     int left() {
-        return Math.min(column(0), column(rhsSlot()));
+        return Math.min(columns[0], columns[rhsSlot()]);
     }
 
     int right() {
-        return Math.max(column(Math.max(0, rhsSlot() - 1)), column(rhsSlot()));
+        return Math.max(columns[Math.max(0, rhsSlot() - 1)], columns[rhsSlot()]);
     }
 
     Frame shifted(int by) {
-        return by == 0
-                ? this
-                : new Frame(
-                        variables, columns.stream().map(column -> column + by).toList(), sign);
+        int[] moved = new int[size()];
+        for (int slot = 0; slot < size(); slot++) {
+            moved[slot] = columns[slot] + by;
+        }
+        return new Frame(variables, moved, sign);
     }
 
     /** Puts the second variable in the first one's slot, and the first in the second's, if it has one. */
     Frame swapping(int first, int second) {
-        return new Frame(
-                variables.stream()
-                        .map(v -> v == first ? second : v == second ? first : v)
-                        .toList(),
-                columns,
-                sign);
+        int[] swapped = new int[size()];
+        for (int slot = 0; slot < size(); slot++) {
+            int variable = variables[slot];
+            swapped[slot] = variable == first ? second : variable == second ? first : variable;
+        }
+        return new Frame(swapped, columns, sign);
     }
 
     /** Strikes a variable out. When the gap closes, every column to its right moves one to the left. */
     Frame without(int variable, boolean closeGap) {
-        int gap = column(variables.indexOf(variable));
-        return new Frame(
-                variables.stream().filter(v -> v != variable).toList(),
-                columns.stream()
-                        .filter(c -> c != gap)
-                        .map(c -> closeGap && c > gap ? c - 1 : c)
-                        .toList(),
-                sign);
+        int struck = slotOf(variable);
+        int[] keptVariables = new int[size() - 1];
+        int[] keptColumns = new int[size() - 1];
+        for (int slot = 0; slot < keptVariables.length; slot++) {
+            int old = slot < struck ? slot : slot + 1;
+            keptVariables[slot] = variables[old];
+            keptColumns[slot] = columns[old] - (closeGap && columns[old] > columns[struck] ? 1 : 0);
+        }
+        return new Frame(keptVariables, keptColumns, sign);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Frame that
+                && sign == that.sign
+                && Arrays.equals(variables, that.variables)
+                && Arrays.equals(columns, that.columns);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(variables) + Arrays.hashCode(columns);
+    }
+
+    private static int indexOf(int[] numbers, int number) {
+        for (int k = 0; k < numbers.length; k++) {
+            if (numbers[k] == number) {
+                return k;
+            }
+        }
+        return -1;
     }
 }

@@ -14,12 +14,9 @@ final class Likeness {
         if (!entry.isNumber()) {
             return entry.isBlank() && number.isZero();
         }
-        for (MValue reading : entry.readings()) {
-            if (!reading.hasM() && reading.constant().equals(number)) {
-                return true;
-            }
-        }
-        return !number.isWhole() && number.places() < 0 && isNear(entry, MValue.of(number));
+        return number.places() < 0
+                ? isNear(entry, MValue.of(number))
+                : entry.readings().contains(MValue.of(number));
     }
 
     /** Within a fiftieth, or two per cent, when the entry may be a rounded value. */
@@ -28,8 +25,8 @@ final class Likeness {
         if (!entry.isNumber() || written.equals(number)) {
             return entry.isNumber();
         }
-        return (entry.readings().size() > 1 && entry.readings().contains(number))
-                || (!entry.exact() && isNear(written.constant(), number.constant()) && isNear(written.m(), number.m()));
+        return (!entry.exact() && isNear(written.constant(), number.constant()) && isNear(written.m(), number.m()))
+                || (entry.readings().size() > 1 && entry.readings().contains(number));
     }
 
     private static boolean isNear(Rational written, Rational number) {

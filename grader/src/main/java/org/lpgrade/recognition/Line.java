@@ -17,17 +17,27 @@ public final class Line {
     private final Entry[] byIndex;
     private final int[] columns;
     private final BitSet numberColumns = new BitSet();
+    private final long signature;
     private @Nullable Set<Rational> numbers;
 
     Line(List<Entry> entries) {
         this.row = entries.get(0).address().row();
-        this.entries = List.copyOf(entries);
         this.byIndex = entries.toArray(Entry[]::new);
-        this.columns = new int[entries.size()];
+        this.entries = List.of(byIndex);
+        this.columns = new int[byIndex.length];
+        long bits = 0;
         for (int k = 0; k < columns.length; k++) {
-            columns[k] = entries.get(k).address().column();
-            numberColumns.set(columns[k], entries.get(k).isNumber());
+            Entry entry = byIndex[k];
+            columns[k] = entry.address().column();
+            if (entry.isNumber()) {
+                numberColumns.set(columns[k]);
+                // A cell with several readings is rare enough to count as any number.
+                bits |= entry.readings().size() > 1
+                        ? -1
+                        : Landmarks.bit(entry.value().constant());
+            }
         }
+        this.signature = bits;
     }
 
     public int row() {
@@ -54,7 +64,14 @@ public final class Line {
 
     /** A copy, free to change. */
     BitSet numberColumns() {
-        return (BitSet) numberColumns.clone();
+        BitSet copy = new BitSet();
+        copy.or(numberColumns);
+        return copy;
+    }
+
+    /** Has the {@link Landmarks#bit} of each of its {@link #numbers}. */
+    long signature() {
+        return signature;
     }
 
     /** The columns in which any of the lines has a number. */

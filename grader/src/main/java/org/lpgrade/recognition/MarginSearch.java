@@ -1,12 +1,9 @@
 package org.lpgrade.recognition;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.solver.Moves;
@@ -15,6 +12,7 @@ import org.lpgrade.workbook.Range;
 /** Finds the header and the columns of labels, costs and ratios around each block of a path. */
 final class MarginSearch {
     private static final int REACH = 4;
+    private static final int RATIO_REACH = 2;
 
     private MarginSearch() {}
 
@@ -27,17 +25,12 @@ final class MarginSearch {
         for (int k = 0; k < path.size(); k++) {
             Block block = path.get(k).block();
             List<Entry> costs = costColumn.map(found -> costs(block, found)).orElse(List.of());
-            Optional<Integer> entering = path.stream()
-                    .skip(k)
-                    .flatMap(later -> later.block().enteredSince(block).stream())
-                    .findFirst();
-            Fit fit = path.get(k);
             margins.add(new Margins(
                     header(block, claims, k == 0 ? List.of() : estimates.get(k - 1), estimates.get(k)),
                     labels(block),
                     costs,
                     costColumn.map(CostColumn::sign).orElse(1),
-                    entering.map(column -> ratios(fit, column)).orElse(List.of())));
+                    ratios(path, k)));
         }
         return margins;
     }
@@ -45,23 +38,17 @@ final class MarginSearch {
     /** @param earlier the previous tableau's estimates, above which nothing belongs to this one */
     private static List<Entry> header(Block block, Claims claims, List<EstimateRow> earlier, List<EstimateRow> own) {
         for (int index = block.top() - 1; index >= Math.max(0, block.top() - REACH); index--) {
-            List<Entry> names = block.frame().columns().stream()
-                    .map(block.page().line(index)::at)
-                    .toList();
             Line line = block.page().line(index);
-            boolean passedEarlier = earlier.stream().anyMatch(row -> row.line().equals(line))
-                    && own.stream().noneMatch(row -> row.line().equals(line));
+            List<Entry> names = Lists.tabulate(
+                    block.frame().size(), slot -> line.at(block.frame().column(slot)));
+            boolean passedEarlier = Lists.any(earlier, row -> row.line().equals(line))
+                    && Lists.none(own, row -> row.line().equals(line));
             if (passedEarlier
                     || claims.covers(block.page(), Range.of(names.get(0).address()))) {
                 break;
             }
-            boolean namesEstimates = names.stream().anyMatch(name -> Names.isEstimate(name.text()));
-            if (!namesEstimates
-                    && names.stream()
-                                            .filter(name -> name.kind() == Entry.Kind.TEXT)
-                                            .count()
-                                    * 2
-                            > names.size()) {
+            boolean namesEstimates = Lists.any(names, name -> Names.isEstimate(name.text()));
+            if (!namesEstimates && Lists.count(names, name -> name.kind() == Entry.Kind.TEXT) * 2 > names.size()) {
                 return names;
             }
         }
@@ -69,36 +56,45 @@ final class MarginSearch {
     }
 
     private static List<Entry> labels(Block block) {
-        List<Entry> rhs = column(block, block.frame().column(block.frame().rhsSlot()));
-        if (rhs.stream().noneMatch(entry -> entry.label().isEmpty())) {
+        List<Entry> rhs = block.column(block.frame().column(block.frame().rhsSlot()));
+        if (Lists.none(rhs, entry -> entry.label().isEmpty())) {
             return rhs;
         }
-        return nearbyColumns(block)
-                .map(column -> column(block, column))
-                .filter(entries -> entries.stream()
-                        .allMatch(entry -> entry.kind() == Entry.Kind.TEXT && Names.isVariable(entry.text())))
-                .findFirst()
-                .orElse(List.of());
+        for (int column : nearbyColumns(block)) {
+            if (block.page().line(block.top()).at(column).kind() == Entry.Kind.TEXT) {
+                List<Entry> entries = block.column(column);
+                if (Lists.all(entries, entry -> entry.kind() == Entry.Kind.TEXT && Names.isVariable(entry.text()))) {
+                    return entries;
+                }
+            }
+        }
+        return List.of();
     }
 
     private static Optional<CostColumn> costColumn(List<Fit> path, List<List<EstimateRow>> estimates) {
         Block first = path.get(0).block();
-        Map<CostColumn, Integer> votes = new LinkedHashMap<>();
-        nearbyColumns(first).filter(column -> column < first.frame().column(0)).forEach(column -> {
+        List<Fit> priced = Lists.map(
+                Lists.indices(
+                        path.size(),
+                        k -> Lists.any(estimates.get(k), row -> row.projection().showsConstant())),
+                path::get);
+        CostColumn best = null;
+        int mostVotes = 0;
+        for (int column : Lists.filter(
+                nearbyColumns(first), column -> column < first.frame().column(0))) {
             for (int sign : new int[] {1, -1}) {
                 CostColumn candidate = new CostColumn(first.frame().column(0) - column, sign);
-                for (int k = 0; k < path.size(); k++) {
-                    if (estimates.get(k).stream()
-                            .anyMatch(row -> row.projection().showsConstant())) {
-                        votes.merge(candidate, agreement(path.get(k), candidate), Integer::sum);
-                    }
+                int votes = 0;
+                for (Fit fit : priced) {
+                    votes += agreement(fit, candidate);
+                }
+                if (votes > mostVotes) {
+                    best = candidate;
+                    mostVotes = votes;
                 }
             }
-        });
-        return votes.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .filter(best -> best.getValue() > 0)
-                .map(Map.Entry::getKey);
+        }
+        return Optional.ofNullable(best);
     }
 
     /** Rows whose non-zero cost is there, less the rows that hold something else. An artificial's cost varies. */
@@ -120,48 +116,51 @@ final class MarginSearch {
 
     private static List<Entry> costs(Block block, CostColumn where) {
         int column = block.frame().column(0) - where.offset();
-        return column < 0 || block.frame().columns().contains(column) ? List.of() : column(block, column);
+        return column < 0 || block.frame().occupies(column) ? List.of() : block.column(column);
+    }
+
+    /** The ratios beside one block of a path, for the next variable that enters. */
+    private static List<Entry> ratios(List<Fit> path, int index) {
+        Fit fit = path.get(index);
+        for (Fit later : path.subList(index + 1, path.size())) {
+            List<Integer> entered = later.block().enteredSince(fit.block());
+            if (!entered.isEmpty()) {
+                return ratios(fit, entered.get(0));
+            }
+        }
+        return List.of();
     }
 
     /** A column on the right that has at least half of the ratios for the entering variable. */
     private static List<Entry> ratios(Fit fit, int entering) {
         Block block = fit.block();
         Tableau tableau = fit.own();
-        List<Integer> positive = IntStream.range(0, block.height())
-                .filter(row -> tableau.at(row, entering).signum() > 0)
-                .boxed()
-                .toList();
-        return IntStream.rangeClosed(1, 2)
-                .mapToObj(offset -> column(block, block.frame().right() + offset))
-                .filter(entries -> {
-                    long agreeing = positive.stream()
-                            .filter(row -> Likeness.isNear(
-                                    entries.get(row),
-                                    MValue.of(
-                                            Moves.ratio(tableau, row, entering).orElseThrow())))
-                            .count();
-                    return agreeing > 0 && 2 * agreeing >= positive.size();
-                })
-                .findFirst()
-                .orElse(List.of());
+        List<Integer> positive =
+                Lists.indices(block.height(), row -> tableau.at(row, entering).signum() > 0);
+        for (int offset = 1; offset <= RATIO_REACH; offset++) {
+            List<Entry> entries = block.column(block.frame().right() + offset);
+            int agreeing = Lists.count(
+                    positive,
+                    row -> Likeness.isNear(
+                            entries.get(row),
+                            MValue.of(Moves.ratio(tableau, row, entering).orElseThrow())));
+            if (agreeing > 0 && 2 * agreeing >= positive.size()) {
+                return entries;
+            }
+        }
+        return List.of();
     }
 
     /** The columns in and around the block that are not its own, nearest to the first variable first. */
-    private static Stream<Integer> nearbyColumns(Block block) {
+    private static List<Integer> nearbyColumns(Block block) {
         Frame frame = block.frame();
-        return IntStream.concat(
-                        IntStream.iterate(
-                                frame.column(0),
-                                column -> column >= Math.max(0, frame.left() - REACH),
-                                column -> column - 1),
-                        IntStream.rangeClosed(frame.column(0), frame.right() + 1))
-                .filter(column -> !frame.columns().contains(column))
-                .boxed();
-    }
-
-    private static List<Entry> column(Block block, int column) {
-        return IntStream.range(0, block.height())
-                .mapToObj(row -> block.page().line(block.top() + row).at(column))
-                .toList();
+        List<Integer> columns = new ArrayList<>();
+        for (int column = frame.column(0); column >= Math.max(0, frame.left() - REACH); column--) {
+            columns.add(column);
+        }
+        for (int column = frame.column(0); column <= frame.right() + 1; column++) {
+            columns.add(column);
+        }
+        return Lists.filter(columns, column -> !frame.occupies(column));
     }
 }

@@ -1,7 +1,7 @@
 package org.lpgrade.recognition;
 
 import java.util.List;
-import java.util.stream.Stream;
+import org.lpgrade.workbook.Range;
 
 /**
  * What stands around a block's numbers. Each list is empty when the student has no such thing.
@@ -13,7 +13,14 @@ import java.util.stream.Stream;
  * @param ratios each row's ratio for the next pivot
  */
 public record Margins(List<Entry> header, List<Entry> labels, List<Entry> costs, int costSign, List<Entry> ratios) {
-    Stream<Entry> entries() {
-        return Stream.of(header, labels, costs, ratios).flatMap(List::stream);
+    /** The smallest range that holds these cells as well as the given ones. */
+    Range around(Range range) {
+        Range whole = range;
+        for (List<Entry> run : List.of(header, labels, costs, ratios)) {
+            for (Entry entry : run) {
+                whole = whole.including(entry.address());
+            }
+        }
+        return whole;
     }
 }

@@ -6,9 +6,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.solver.Moves;
 import org.lpgrade.workbook.Address;
@@ -16,6 +16,8 @@ import org.lpgrade.workbook.Deadline;
 
 /** Finds the tableau that comes after a given one. */
 final class NextBlock {
+    private static final Comparator<Fit> BY_RANK = Comparator.comparingInt(Fit::rank);
+
     private final Truth truth;
     private final int side;
     private final Fit model;
@@ -45,7 +47,8 @@ final class NextBlock {
      * right below; elsewhere the tableaux may just be in another order, so it is the last resort.
      */
     Optional<Fit> find() {
-        return rightBelow().or(this::anywhere).or(this::above);
+        Optional<Fit> usual = rightBelow();
+        return usual.isPresent() ? usual : anywhere().or(this::above);
     }
 
     /** Unfinished work may go on upwards, where each new tableau was inserted at the top. */
@@ -60,9 +63,8 @@ final class NextBlock {
 
     /** The usual case, settled cheaply: a faultless block in the same columns, with no room for another before it. */
     private Optional<Fit> rightBelow() {
-        return placements.rightBelow().stream()
-                .filter(place -> byUnitColumns(place).stream().anyMatch(Fit::isFaultless))
-                .findFirst()
+        return placements
+                .rightBelow(place -> Lists.any(byUnitColumns(place), Fit::isFaultless))
                 .flatMap(place -> bestOf(placements.alignedOverlapping(place)))
                 .filter(fit -> fit.isFaultless()
                         && fit.isPlain()
@@ -72,17 +74,16 @@ final class NextBlock {
 
     private Optional<Fit> anywhere() {
         List<Fit> further = new ArrayList<>();
-        for (Supplier<List<Block>> line : placements.byLine()) {
+        for (Placements.Top top : placements.tops()) {
             deadline.check();
-            for (Block place : line.get()) {
+            for (Block place : placements.at(top.page(), top.index())) {
                 // A window that is a line or a column off also fits, only worse. A better one further down waits its
                 // turn.
-                Optional<Fit> found =
-                        further.stream().anyMatch(fit -> fit.block().overlaps(place))
-                                ? Optional.empty()
-                                : bestAround(place)
-                                        .filter(fit -> fit.block().top() <= place.top())
-                                        .map(this::withTwinsResolved);
+                Optional<Fit> found = Lists.any(further, fit -> fit.block().overlaps(place))
+                        ? Optional.empty()
+                        : bestAround(place)
+                                .filter(fit -> fit.block().top() <= place.top())
+                                .map(this::withTwinsResolved);
                 if (found.isPresent() && !isEstimates(found.get())) {
                     Block block = found.get().block();
                     if (block.enteredSince(previous).size() <= 1 || block.isAlignedWith(previous)) {
@@ -133,18 +134,18 @@ final class NextBlock {
     }
 
     private Optional<Fit> bestOf(List<Block> rivals) {
-        List<Fit> fits = new ArrayList<>();
-        rivals.forEach(rival -> fits.addAll(byUnitColumns(rival)));
-        Optional<Fit> faultless = fits.stream().filter(Fit::isFaultless).max(Comparator.comparingInt(Fit::rank));
+        List<Fit> fits = new ArrayList<>(Lists.flatMap(rivals, this::byUnitColumns));
+        Optional<Fit> faultless = Lists.max(Lists.filter(fits, Fit::isFaultless), BY_RANK);
         if (faultless.isPresent() && previous.showsBasicColumns()) {
             // A wider frame with a slip in an artificial's column must not lose to one without that column.
             Block sure = faultless.get().block();
-            rivals.stream()
-                    .filter(rival -> rival.top() == sure.top()
-                            && rival.height() == sure.height()
-                            && rival.frame().size() > sure.frame().size())
-                    .forEach(rival ->
-                            search.fit(rival.with(rival.frame(), sure.basis())).ifPresent(fits::add));
+            for (Block rival : rivals) {
+                if (rival.top() == sure.top()
+                        && rival.height() == sure.height()
+                        && rival.frame().size() > sure.frame().size()) {
+                    search.fit(rival.with(rival.frame(), sure.basis())).ifPresent(fits::add);
+                }
+            }
             // But a column of ratios may have moved into a struck-out column's place. It has no estimate.
             fits.removeIf(fit -> !fit.isFaultless()
                     && (fit.rank() < faultless.get().rank() || likeness(fit) <= likeness(faultless.get())));
@@ -154,28 +155,22 @@ final class NextBlock {
             return best(fits);
         }
         // Tableaux stand under one another far more often than a column or two aside.
-        rivals.stream().filter(rival -> rival.isAlignedWith(previous)).forEach(rival -> fits.addAll(byPivoting(rival)));
-        if (fits.stream().noneMatch(fit -> fit.block().isAlignedWith(previous))) {
-            rivals.forEach(rival -> fits.addAll(byPivoting(rival)));
+        fits.addAll(Lists.flatMap(Lists.filter(rivals, previous::isAlignedWith), this::byPivoting));
+        if (Lists.none(fits, fit -> fit.block().isAlignedWith(previous))) {
+            fits.addAll(Lists.flatMap(rivals, this::byPivoting));
         }
         return best(fits);
     }
 
     private List<Fit> byUnitColumns(Block place) {
         return unitFits.computeIfAbsent(
-                place,
-                key -> search.byUnitColumns(key).stream()
-                        .filter(fit -> isCredible(fit, true))
-                        .toList());
+                place, key -> Lists.filter(search.byUnitColumns(key), fit -> isCredible(fit, true)));
     }
 
     private List<Fit> byPivoting(Block place) {
         deadline.check();
         return pivotFits.computeIfAbsent(
-                place,
-                key -> search.byPivoting(key).stream()
-                        .filter(fit -> isCredible(fit, false))
-                        .toList());
+                place, key -> Lists.filter(search.byPivoting(key), fit -> isCredible(fit, false)));
     }
 
     /** @param hasUnitColumns whether the block's own columns name its basis, which makes it a tableau of some kind */
@@ -216,13 +211,17 @@ final class NextBlock {
 
     /** Two bases can have one body, when a column is already a unit column. Then the estimates decide. */
     private Optional<Fit> best(List<Fit> fits) {
-        int rank = fits.stream().mapToInt(Fit::rank).max().orElse(0);
-        return fits.stream()
-                .filter(fit -> fit.rank() == rank)
-                .max(Comparator.comparing((Fit fit) -> fit.block().scaledRows(), Comparator.reverseOrder())
+        int rank = Lists.max(fits, BY_RANK).map(Fit::rank).orElse(0);
+        List<Fit> tied = Lists.distinct(Lists.filter(fits, fit -> fit.rank() == rank));
+        if (tied.size() == 1) {
+            return Optional.of(tied.get(0));
+        }
+        return Lists.max(
+                tied,
+                Comparator.comparing((Fit fit) -> fit.block().scaledRows(), Comparator.reverseOrder())
                         .thenComparing(fit -> fit.block().enteredSince(previous).size() <= 1)
                         .thenComparingInt(this::likeness)
-                        .thenComparingLong(fit -> fit.block().shownBasics())
+                        .thenComparingInt(fit -> fit.block().shownBasics())
                         .thenComparingInt(
                                 fit -> -fit.block().enteredSince(previous).size())
                         .thenComparingInt(fit -> fit.block().frame().size()));

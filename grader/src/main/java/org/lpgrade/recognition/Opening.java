@@ -3,6 +3,7 @@ package org.lpgrade.recognition;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lpgrade.model.Lists;
 
 /**
  * A block that is a problem's first tableau.
@@ -37,7 +38,7 @@ record Opening(Truth truth, Block block, int slips, int likeness, int side, List
                         || order.equals(order.stream().sorted().toList())
                 ? 0
                 : 1;
-        oddities += truth.form().rhs().stream().anyMatch(b -> b.signum() < 0) ? 1 : 0;
+        oddities += Lists.any(truth.form().rhs(), b -> b.signum() < 0) ? 1 : 0;
         oddities += truth.variable(block.frame().variable(0)).isArtificial() ? 1 : 0;
         int otherColumns =
                 block.frame().right() - block.frame().left() + 1 - block.frame().size();
@@ -48,7 +49,7 @@ record Opening(Truth truth, Block block, int slips, int likeness, int side, List
     boolean isCompact() {
         Frame frame = block.frame();
         return IntStream.range(frame.left(), frame.right())
-                        .filter(column -> !frame.columns().contains(column))
+                        .filter(column -> !frame.occupies(column))
                         .filter(column ->
                                 block.page().line(block.top()).at(column).isNumber())
                         .count()

@@ -3,7 +3,7 @@ package org.lpgrade.recognition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.workbook.Deadline;
 
@@ -14,7 +14,7 @@ import org.lpgrade.workbook.Deadline;
  */
 final class OpeningSearch {
     private static final int MOST_DEALS = 720;
-    private static final List<Rational> SIGNS = List.of(Rational.ONE, Rational.MINUS_ONE);
+    private static final Comparator<RowGuess> FEWEST_MISSING = Comparator.comparingInt(RowGuess::missing);
 
     /** A line read as a constraint times a factor. */
     record RowGuess(int constraint, Rational factor, int missing) {}
@@ -47,7 +47,7 @@ final class OpeningSearch {
         List<Opening> kept = new ArrayList<>();
         for (Opening opening : found) {
             deadline.check();
-            if (kept.stream().noneMatch(better -> better.block().overlaps(opening.block()))) {
+            if (Lists.none(kept, better -> better.block().overlaps(opening.block()))) {
                 kept.add(opening);
             }
         }
@@ -79,36 +79,36 @@ final class OpeningSearch {
     }
 
     private List<RowGuess> guess(Line line, boolean anyFactor) {
-        if (line.numbers().size() < sketch.fewestNumbers()) {
+        if (!line.hasNumbers()) {
             return List.of();
         }
         List<RowGuess> options = new ArrayList<>();
-        for (int constraint = 0; constraint < sketch.height(); constraint++) {
-            List<Rational> landmarks = sketch.landmarks().get(constraint);
-            for (Rational factor : factors(line, landmarks, anyFactor)) {
-                int allowed = factor.abs().equals(Rational.ONE)
-                        ? Math.min(sketch.slips(), Math.max(1, landmarks.size() / 2))
-                        : 0;
-                int missing = 0;
-                for (int k = 0; k < landmarks.size() && missing <= allowed; k++) {
-                    missing += line.numbers().contains(landmarks.get(k).times(factor)) ? 0 : 1;
-                }
-                if (missing <= allowed) {
-                    options.add(new RowGuess(constraint, factor, missing));
-                }
+        for (Landmarks landmarks : anyFactor ? withAnyFactor(line) : sketch.landmarks()) {
+            int allowed = landmarks.mayMiss(sketch.slips());
+            int missing = landmarks.missingFrom(line, allowed);
+            if (missing <= allowed && line.numbers().size() >= sketch.fewestNumbers()) {
+                options.add(new RowGuess(landmarks.constraint(), landmarks.factor(), missing));
             }
         }
-        options.sort(Comparator.comparingInt(RowGuess::missing));
+        options.sort(FEWEST_MISSING);
         return options;
     }
 
-    private static List<Rational> factors(Line line, List<Rational> landmarks, boolean anyFactor) {
-        if (!anyFactor || landmarks.size() < 2) {
-            return SIGNS;
+    /** Also each constraint multiplied so that its first landmark becomes one of the line's numbers. */
+    private List<Landmarks> withAnyFactor(Line line) {
+        List<Landmarks> all = new ArrayList<>();
+        for (Landmarks row : sketch.landmarks()) {
+            all.add(row);
+            if (row.factor().signum() < 0 && row.numbers().size() > 1) {
+                line.numbers().stream()
+                        .filter(a -> !a.isZero())
+                        .sorted()
+                        .map(a -> a.over(row.numbers().get(0)))
+                        .filter(factor -> !factor.abs().equals(Rational.ONE))
+                        .forEach(factor -> all.add(row.times(factor)));
+            }
         }
-        Stream<Rational> others =
-                line.numbers().stream().filter(a -> !a.isZero()).sorted().map(a -> a.over(landmarks.get(0)));
-        return Stream.concat(SIGNS.stream(), others).distinct().toList();
+        return all;
     }
 
     private static boolean isDealt(int constraint, List<RowGuess> rows) {
@@ -127,7 +127,7 @@ final class OpeningSearch {
             deals++;
             List<Opening> openings = ColumnSearch.openings(target, sketch, page, top, List.copyOf(rows), deadline);
             found.addAll(openings);
-            return openings.stream().anyMatch(opening -> opening.slips() == 0);
+            return Lists.any(openings, opening -> opening.slips() == 0);
         }
         for (RowGuess guess : guesses.get(top + rows.size())) {
             if (deals < MOST_DEALS && guess.missing() <= slipsLeft && !isDealt(guess.constraint(), rows)) {

@@ -55,6 +55,10 @@ public final class Page {
         return Collections.unmodifiableList(lines);
     }
 
+    List<Line> lines(int from, int count) {
+        return List.copyOf(lines.subList(from, from + count));
+    }
+
     /** The lines from the range's first row to its last. */
     public List<Line> linesOf(Range range) {
         return lines().subList(

@@ -7,9 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
 
@@ -40,10 +41,8 @@ final class Placements {
         this.territory = territory;
         this.last = last;
         this.condensed = !model.showsBasicColumns();
-        List<Integer> needed = IntStream.range(0, model.height())
-                .filter(row -> !isRedundant(own, row))
-                .mapToObj(model.basis()::get)
-                .toList();
+        List<Integer> needed =
+                Lists.map(Lists.indices(model.height(), row -> !isRedundant(own, row)), model.basis()::get);
         for (Frame frame : frames(model)) {
             shapes.add(Block.unscaled(model.page(), 0, model.height(), frame, model.basis()));
             if (needed.size() < model.height() && !needed.isEmpty()) {
@@ -58,28 +57,31 @@ final class Placements {
     /** The same frame, and the frames left when artificial columns are struck out. */
     private List<Frame> frames(Block model) {
         Frame frame = model.frame();
-        List<Integer> artificials =
-                frame.variables().stream().filter(truth::isArtificial).toList();
+        List<Integer> artificials = Lists.filter(frame.variables(), truth::isArtificial);
+        boolean narrows = condensed && Lists.any(model.basis(), truth::isArtificial);
+        if (artificials.isEmpty() && !narrows) {
+            return List.of(frame);
+        }
         List<List<Integer>> struck = new ArrayList<>();
         if (artificials.size() <= MOST_ARTIFICIALS_COMBINED) {
-            Choices.of(artificials.stream()
-                            .map(a -> List.of(Optional.<Integer>empty(), Optional.of(a)))
-                            .toList())
+            Choices.of(Lists.map(artificials, a -> List.of(Optional.<Integer>empty(), Optional.of(a))))
                     .forEach(choice ->
                             struck.add(choice.stream().flatMap(Optional::stream).toList()));
         } else {
             struck.addAll(List.of(List.of(), artificials));
             artificials.forEach(artificial -> struck.add(List.of(artificial)));
         }
-        if (condensed && model.basis().stream().anyMatch(truth::isArtificial)) {
+        if (narrows) {
             // The entering column goes, and the artificial that leaves gets none.
             frame.variables().subList(0, frame.rhsSlot()).forEach(variable -> struck.add(List.of(variable)));
         }
-        return struck.stream()
-                .map(variables ->
-                        variables.stream().reduce(frame, (left, variable) -> left.without(variable, true), (a, b) -> b))
-                .distinct()
-                .toList();
+        return Lists.distinct(Lists.map(struck, variables -> {
+            Frame narrower = frame;
+            for (int variable : variables) {
+                narrower = narrower.without(variable, true);
+            }
+            return narrower;
+        }));
     }
 
     private static boolean isRedundant(Tableau tableau, int row) {
@@ -90,9 +92,12 @@ final class Placements {
                                 || tableau.at(row, j).isZero());
     }
 
+    /** A line on which a block may start. */
+    record Top(Page page, int index) {}
+
     /** Line by line in the order of a reader's eye: on down the page, back up to the right, then other pages. */
-    List<Supplier<List<Block>>> byLine() {
-        List<Supplier<List<Block>>> lines = new ArrayList<>();
+    List<Top> tops() {
+        List<Top> lines = new ArrayList<>();
         Page page = last.page();
         int beside = Math.max(0, last.top() - 3);
         addLines(lines, page, beside, last.top() + REACH);
@@ -103,27 +108,33 @@ final class Placements {
         return lines;
     }
 
-    private void addLines(List<Supplier<List<Block>>> lines, Page page, int from, int to) {
+    private static void addLines(List<Top> lines, Page page, int from, int to) {
         for (int index = from; index < Math.min(to, page.size()); index++) {
-            int top = index;
-            lines.add(() -> at(page, top));
+            if (page.line(index).hasNumbers()) {
+                lines.add(new Top(page, index));
+            }
         }
     }
 
-    /** The placements in the last block's columns that only estimates and costs separate from it; none if work goes on beside it. */
-    List<Block> rightBelow() {
+    /**
+     * The first placement to pass the test, of those in the last block's columns that only estimates and costs separate
+     * from it; none if work goes on beside it.
+     */
+    Optional<Block> rightBelow(Predicate<Block> test) {
         Page page = last.page();
         BitSet beside = page.line(last.top()).numberColumns();
         beside.clear(0, last.frame().right() + 1);
-        List<Block> found = new ArrayList<>();
         int room = 2 * beside.cardinality() < last.frame().size() ? last.height() + 1 : -1;
         for (int top = last.top() + last.height();
                 room >= 0 && top < Math.min(page.size(), last.top() + REACH);
                 top++) {
-            found.addAll(aligned(top));
+            Optional<Block> found = Lists.first(aligned(top), test);
+            if (found.isPresent()) {
+                return found;
+            }
             room -= page.line(top).hasNumbers() ? 1 : 0;
         }
-        return found;
+        return Optional.empty();
     }
 
     /** The placements in the last block's columns and above it, nearest first. */
@@ -135,50 +146,57 @@ final class Placements {
     }
 
     List<Block> alignedOverlapping(Block block) {
-        return IntStream.range(block.top(), block.top() + block.height())
-                .mapToObj(this::aligned)
-                .flatMap(List::stream)
-                .toList();
+        List<Block> found = new ArrayList<>();
+        for (int top = block.top(); top < block.top() + block.height(); top++) {
+            found.addAll(aligned(top));
+        }
+        return found;
     }
 
     private List<Block> aligned(int top) {
         Page page = last.page();
-        return top >= page.size() || !page.line(top).hasNumbers()
-                ? List.of()
-                : alignedByTop.computeIfAbsent(top, key -> {
-                    List<Block> found = new ArrayList<>();
-                    shapes.forEach(shape -> place(
-                            page,
-                            top,
-                            shape,
-                            last.frame().left() - shape.frame().left(),
-                            found));
-                    return found;
-                });
+        if (top >= page.size() || !page.line(top).hasNumbers()) {
+            return List.of();
+        }
+        List<Block> found = alignedByTop.get(top);
+        if (found == null) {
+            found = new ArrayList<>();
+            for (Block shape : shapes) {
+                place(page, top, shape, last.frame().left() - shape.frame().left(), found);
+            }
+            alignedByTop.put(top, found);
+        }
+        return found;
     }
 
     /** The placements that share a cell with a block. */
     List<Block> overlapping(Block block) {
-        return IntStream.range(Math.max(0, block.top() - block.height() + 1), block.top() + block.height())
-                .mapToObj(top -> at(block.page(), top))
-                .flatMap(List::stream)
-                .filter(block::overlaps)
-                .toList();
+        List<Block> found = new ArrayList<>();
+        for (int top = Math.max(0, block.top() - block.height() + 1); top < block.top() + block.height(); top++) {
+            found.addAll(at(block.page(), top));
+        }
+        return Lists.filter(found, block::overlaps);
     }
 
     /** The placements whose first line this is, left to right. */
     List<Block> at(Page page, int top) {
-        return top >= page.size() ? List.of() : byTopLine.computeIfAbsent(page.line(top), line -> search(page, top));
+        if (top >= page.size() || !page.line(top).hasNumbers()) {
+            return List.of();
+        }
+        List<Block> found = byTopLine.get(page.line(top));
+        if (found == null) {
+            found = search(page, top);
+            byTopLine.put(page.line(top), found);
+        }
+        return found;
     }
 
     private List<Block> search(Page page, int top) {
-        if (!page.line(top).hasNumbers()) {
-            return List.of();
-        }
         BitSet rhsColumns = page.line(top).numberColumns();
         if (top + 1 < page.size()) {
             rhsColumns.or(page.line(top + 1).numberColumns());
         }
+        territory.claims().clear(rhsColumns, page, page.line(top).row());
         boolean level = page.equals(last.page()) && top < last.top() + last.height();
         int leftmost = level ? last.frame().right() + 1 : territory.firstOpenColumn(page, top, last);
         List<Block> found = new ArrayList<>();
@@ -240,9 +258,8 @@ final class Placements {
     }
 
     private static int hiddenRows(Block shape) {
-        return (int) shape.basis().stream()
-                .limit(shape.height())
-                .filter(variable -> !shape.frame().shows(variable))
-                .count();
+        return Lists.count(
+                shape.basis().subList(0, shape.height()),
+                variable -> !shape.frame().shows(variable));
     }
 }

@@ -28,6 +28,11 @@ public record Projection(int symbolic, Rational numeric, int constant) {
         return constant != 0;
     }
 
+    /** Whether M is typed as a number, in a row that has the real costs as well. */
+    public boolean hasNumberForM() {
+        return showsConstant() && !numeric.isZero();
+    }
+
     public MValue of(MValue estimate) {
         if (!estimate.hasM()) {
             return showsConstant() ? estimate : MValue.ZERO;

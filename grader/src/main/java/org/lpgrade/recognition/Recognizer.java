@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.workbook.Deadline;
 import org.lpgrade.workbook.Range;
 
@@ -38,20 +38,22 @@ public final class Recognizer {
         List<Start> starts = starts(targets, pages, (target, page) -> false, deadline);
         Recognition first = new Recognizer(pages, starts, deadline).run();
         // What looks miscopied, or like nothing at all, may be a rarer form, or a constraint multiplied through.
-        List<Target> lost = targets.stream()
-                .filter(target -> starts.stream()
-                        .noneMatch(start -> start.target().equals(target)
+        List<Target> lost = Lists.filter(
+                targets,
+                target -> Lists.none(
+                        starts,
+                        start -> start.target().equals(target)
                                 && start.opening().slips() == 0
-                                && start.block().showsBasicColumns()))
-                .toList();
+                                && start.block().showsBasicColumns()));
         List<Page> doubtful = lost.isEmpty()
                 ? List.of()
-                : pages.stream()
-                        .filter(page -> starts.stream()
-                                        .anyMatch(start -> start.block().page().equals(page)
+                : Lists.filter(
+                        pages,
+                        page -> Lists.any(
+                                        starts,
+                                        start -> start.block().page().equals(page)
                                                 && start.opening().slips() > 0)
-                                || !Strays.on(page, first.claims()).isEmpty())
-                        .toList();
+                                || !Strays.on(page, first.claims()).isEmpty());
         if (doubtful.isEmpty()) {
             return first;
         }
@@ -70,10 +72,10 @@ public final class Recognizer {
                             .map(opening -> new Start(target, opening)))
                     .toList();
             found.stream()
-                    .filter(start -> found.stream()
-                            .noneMatch(rival ->
-                                    rival.opening().weight() > start.opening().weight()
-                                            && rival.block().overlaps(start.block())))
+                    .filter(start -> Lists.none(
+                            found,
+                            rival -> rival.opening().weight() > start.opening().weight()
+                                    && rival.block().overlaps(start.block())))
                     .forEach(starts::add);
         }
         return starts;
@@ -82,7 +84,7 @@ public final class Recognizer {
     private Recognition run() {
         List<Traced> traced = new ArrayList<>();
         starts.stream().sorted(Comparator.comparingInt(this::turn)).forEach(start -> trace(start, traced));
-        List<Traced> read = traced.stream().map(this::withSurroundings).toList();
+        List<Traced> read = Lists.map(traced, this::withSurroundings);
         read.forEach(path -> path.tableaux().forEach(tableau -> claims.add(tableau.page(), tableau.range())));
         Map<Target, List<Attempt>> attempts = new HashMap<>();
         for (Traced path : read) {
@@ -128,18 +130,18 @@ public final class Recognizer {
         if (start.block().showsBasicColumns()) {
             return certain ? 0 : 2;
         }
-        boolean hasFull = starts.stream()
-                .anyMatch(other ->
-                        other.target().equals(start.target()) && other.block().showsBasicColumns());
+        boolean hasFull = Lists.any(
+                starts,
+                other -> other.target().equals(start.target()) && other.block().showsBasicColumns());
         return certain && !hasFull ? 1 : 3;
     }
 
     private void trace(Start start, List<Traced> traced) {
         Block block = start.block();
-        List<Traced> sharers = traced.stream()
-                .filter(other -> !other.start().target().equals(start.target())
-                        && other.start().block().overlaps(block))
-                .toList();
+        List<Traced> sharers = Lists.filter(
+                traced,
+                other -> !other.start().target().equals(start.target())
+                        && other.start().block().overlaps(block));
         if (sharers.isEmpty() && claims.covers(block.page(), block.range())) {
             return;
         }
@@ -167,18 +169,15 @@ public final class Recognizer {
         List<Fit> path = traced.path();
         List<List<EstimateRow>> estimates = EstimateRows.of(path, claims);
         List<Margins> margins = MarginSearch.of(path, estimates, claims);
-        List<WrittenTableau> tableaux = IntStream.range(0, path.size())
-                .mapToObj(k -> new WrittenTableau(path.get(k).block(), estimates.get(k), margins.get(k)))
-                .toList();
+        List<WrittenTableau> tableaux = Lists.tabulate(
+                path.size(), k -> new WrittenTableau(path.get(k).block(), estimates.get(k), margins.get(k)));
         return new Traced(traced.start(), traced.territory(), path, tableaux);
     }
 
     /** The first stray block after the last tableau that is wide enough to be the next one. */
     private Optional<Spot> unread(Block last, Territory territory) {
         Range end = last.range();
-        int width = (int) last.frame().variables().stream()
-                .filter(variable -> !last.basis().contains(variable))
-                .count();
+
         Stream<Spot> onThisPage = Strays.on(last.page(), claims).stream()
                 .filter(stray -> stray.range().last().row() > end.last().row()
                         || stray.range().first().column() > end.last().column());
@@ -188,7 +187,7 @@ public final class Recognizer {
         return Stream.concat(onThisPage, onOthers)
                 .filter(stray ->
                         stray.range().last().column() - stray.range().first().column() + 1
-                                >= Math.max(width, last.frame().size() - 2))
+                                >= Math.max(last.computedColumns(), last.frame().size() - 2))
                 .filter(stray -> !territory.isCutOff(stray.page(), stray.range(), last))
                 .findFirst();
     }

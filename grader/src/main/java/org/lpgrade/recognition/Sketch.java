@@ -1,8 +1,7 @@
 package org.lpgrade.recognition;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.solver.StandardForm;
 
@@ -12,7 +11,7 @@ import org.lpgrade.solver.StandardForm;
  * @param variables the problem's own variables that have a column
  * @param sign -1 for a dictionary, x_B = b − Ax, whose body is the tableau's negated
  * @param rows each constraint's coefficients of those variables, then its right-hand side
- * @param landmarks each row's distinct numbers, but for zero and those that a student might round
+ * @param landmarks for each constraint, those of its row as it stands and then of its row negated
  * @param slips how many cells may be miscopied before the work no longer counts as this problem's
  * @param fewestNumbers how many different numbers a line needs to hold any constraint at all
  */
@@ -20,34 +19,31 @@ record Sketch(
         List<Integer> variables,
         int sign,
         List<List<Rational>> rows,
-        List<List<Rational>> landmarks,
+        List<Landmarks> landmarks,
         int slips,
         int fewestNumbers) {
     private static final int NUMBERS_PER_SLIP = 5;
 
     static Sketch of(StandardForm form, List<Integer> variables, int sign) {
-        List<List<Rational>> rows = IntStream.range(0, form.rhs().size())
-                .mapToObj(i -> Stream.concat(
-                                variables.stream()
-                                        .map(j -> form.rows().get(i).get(j).times(sign)),
-                                Stream.of(form.rhs().get(i)))
-                        .toList())
-                .toList();
-        List<List<Rational>> landmarks = rows.stream()
-                .map(row -> row.stream()
-                        .filter(a -> !a.isZero() && a.places() >= 0)
-                        .distinct()
-                        .toList())
-                .toList();
+        List<List<Rational>> rows = Lists.tabulate(
+                form.rhs().size(),
+                i -> Lists.concat(
+                        Lists.map(variables, j -> form.rows().get(i).get(j).times(sign)),
+                        List.of(form.rhs().get(i))));
+        List<Landmarks> landmarks = Lists.flatMap(
+                Lists.tabulate(rows.size(), i -> Landmarks.of(i, rows.get(i))),
+                plain -> List.of(plain, plain.times(Rational.MINUS_ONE)));
         int numbers = (int)
                 rows.stream().flatMap(List::stream).filter(a -> !a.isZero()).count();
+        int fewest =
+                landmarks.stream().mapToInt(row -> row.numbers().size()).min().orElse(0);
         return new Sketch(
                 List.copyOf(variables),
                 sign,
                 rows,
                 landmarks,
                 Math.max(numbers > 3 ? 1 : 0, numbers / NUMBERS_PER_SLIP),
-                Math.max(1, landmarks.stream().mapToInt(List::size).min().orElse(0) / 2));
+                Math.max(1, fewest / 2));
     }
 
     int height() {

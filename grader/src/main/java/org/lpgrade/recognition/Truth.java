@@ -1,6 +1,5 @@
 package org.lpgrade.recognition;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.model.Variable;
@@ -25,11 +25,15 @@ public final class Truth {
     private final StandardForm form;
     private final List<List<Integer>> twins;
     private final List<List<Integer>> unitColumns;
+    private final List<Integer> artificials;
+    private final Variable[] variables;
     private final BitSet zeroColumns = new BitSet();
     private final Map<List<Integer>, Optional<Tableau>> tableaux = new ConcurrentHashMap<>();
 
     Truth(LinearProgram program, List<Rational> factors) {
         this.form = StandardForm.of(program, factors, row -> true);
+        this.variables = form.variables().toArray(Variable[]::new);
+        this.artificials = variables(Variable::isArtificial);
         List<List<Rational>> columns = IntStream.range(0, form.variables().size())
                 .mapToObj(j -> form.rows().stream().map(row -> row.get(j)).toList())
                 .toList();
@@ -51,6 +55,10 @@ public final class Truth {
         return unitColumns.get(constraint);
     }
 
+    List<Integer> artificials() {
+        return artificials;
+    }
+
     /** The pairs of variables whose columns are the same. */
     List<List<Integer>> twins() {
         return twins;
@@ -58,7 +66,7 @@ public final class Truth {
 
     /** Only an artificial variable may be neither shown nor basic. */
     boolean isComplete(Block block) {
-        for (int variable = 0; variable < form.variables().size(); variable++) {
+        for (int variable = 0; variable < variables.length; variable++) {
             if (!isArtificial(variable)
                     && !block.frame().shows(variable)
                     && !block.basis().contains(variable)) {
@@ -74,6 +82,10 @@ public final class Truth {
 
     /** Empty when the basis's columns are dependent, as they can be after a slip. */
     public Optional<Tableau> of(List<Integer> basis) {
+        Optional<Tableau> known = tableaux.get(basis);
+        if (known != null) {
+            return known;
+        }
         if (tableaux.size() > MOST_REMEMBERED) {
             tableaux.clear();
         }
@@ -81,7 +93,7 @@ public final class Truth {
     }
 
     public Variable variable(int index) {
-        return form.variables().get(index);
+        return variables[index];
     }
 
     public boolean isArtificial(int variable) {
@@ -94,12 +106,6 @@ public final class Truth {
     }
 
     List<Integer> variables(Predicate<Variable> test) {
-        List<Integer> found = new ArrayList<>();
-        for (int j = 0; j < form.variables().size(); j++) {
-            if (test.test(variable(j))) {
-                found.add(j);
-            }
-        }
-        return List.copyOf(found);
+        return Lists.indices(variables.length, j -> test.test(variables[j]));
     }
 }

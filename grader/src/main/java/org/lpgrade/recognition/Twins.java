@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
 
 /**
  * Tells apart variables whose columns are the same, as a slack and an artificial in one row are. The body cannot say
@@ -20,9 +21,7 @@ final class Twins {
             int first = pair.get(0);
             int second = pair.get(1);
             if (inPlay.test(first) && inPlay.test(second)) {
-                List<Integer> basis = block.basis().stream()
-                        .map(v -> v == first ? second : v == second ? first : v)
-                        .toList();
+                List<Integer> basis = Lists.map(block.basis(), v -> v == first ? second : v == second ? first : v);
                 Frame frame = block.frame().swapping(first, second);
                 Stream.of(block.with(frame, block.basis()), block.with(block.frame(), basis), block.with(frame, basis))
                         .filter(other -> !other.equals(block) && truth.isComplete(other))
@@ -30,9 +29,7 @@ final class Twins {
             }
         }
         int now = others.isEmpty() ? 0 : likeness.applyAsInt(block);
-        return others.stream()
-                .filter(other -> likeness.applyAsInt(other) > now)
-                .findFirst()
+        return Lists.first(others, other -> likeness.applyAsInt(other) > now)
                 .map(better -> resolve(better, truth, inPlay, likeness))
                 .orElse(block);
     }

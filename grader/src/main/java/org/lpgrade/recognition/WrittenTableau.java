@@ -2,6 +2,7 @@ package org.lpgrade.recognition;
 
 import java.util.List;
 import java.util.Optional;
+import org.lpgrade.model.Lists;
 import org.lpgrade.workbook.Range;
 
 /** One tableau of a student's: its constraint rows, its rows of estimates and what stands around them. */
@@ -20,36 +21,33 @@ public record WrittenTableau(Block block, List<EstimateRow> estimates, Margins m
         for (EstimateRow row : estimates) {
             range = range.including(entry(row, 0).address());
         }
-        for (Entry entry : margins.entries().toList()) {
-            range = range.including(entry.address());
-        }
-        return range;
+        return margins.around(range);
     }
 
     /** Whether its estimates take the artificial variables' penalty into account. */
     public boolean showsPenalty() {
-        return estimates.stream().anyMatch(row -> row.projection().showsM());
+        return Lists.any(estimates, row -> row.projection().showsM());
     }
 
     /** A row of z_j alone is not enough to choose a move by. */
     public boolean hasEstimates() {
-        return estimates.stream().anyMatch(row -> row.kind() != EstimateRow.Kind.Z);
+        return Lists.any(estimates, row -> row.kind() != EstimateRow.Kind.Z);
     }
 
     /** Whether phase 1's objective, or the multiple of M, has a row of its own. */
     public boolean hasPenaltyRow() {
-        return estimates.stream().anyMatch(row -> !row.projection().showsConstant());
+        return Lists.any(estimates, row -> !row.projection().showsConstant());
     }
 
     /** Whether its only objective is the sum of the artificial variables. */
     public boolean isPhaseOne() {
         return !estimates.isEmpty()
-                && estimates.stream().noneMatch(row -> row.projection().showsConstant());
+                && Lists.none(estimates, row -> row.projection().showsConstant());
     }
 
     /** The student's name for a variable, from the header or the row labels. */
     public Optional<String> nameOf(int variable) {
-        int slot = block.frame().variables().indexOf(variable);
+        int slot = block.frame().slotOf(variable);
         int row = block.basis().indexOf(variable);
         if (slot >= 0
                 && !margins.header().isEmpty()

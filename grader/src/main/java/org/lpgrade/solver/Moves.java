@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Pivot;
 import org.lpgrade.model.Rational;
@@ -20,7 +20,7 @@ public final class Moves {
     }
 
     public static List<Integer> improvingColumns(Tableau tableau) {
-        return where(
+        return Lists.indices(
                 tableau.width(),
                 j -> gain(tableau, j).signum() > 0 && !tableau.basis().contains(j));
     }
@@ -43,7 +43,7 @@ public final class Moves {
     }
 
     public static List<Integer> negativeRows(Tableau tableau) {
-        return where(tableau.height(), i -> tableau.rhs().get(i).signum() < 0);
+        return Lists.indices(tableau.height(), i -> tableau.rhs().get(i).signum() < 0);
     }
 
     /** The dual simplex's ratio |Δ_j / a_ij|, which exists only for a negative entry. */
@@ -68,7 +68,7 @@ public final class Moves {
     }
 
     public static List<Integer> positiveArtificialRows(Tableau tableau) {
-        return where(
+        return Lists.indices(
                 tableau.height(),
                 i -> tableau.basic(i).isArtificial() && tableau.rhs().get(i).signum() > 0);
     }
@@ -104,16 +104,6 @@ public final class Moves {
     private static boolean canLowerArtificials(Tableau tableau) {
         return improvingColumns(StandardForm.phaseOne(tableau)).stream()
                 .anyMatch(j -> !tableau.columns().get(j).isArtificial());
-    }
-
-    private static List<Integer> where(int count, IntPredicate test) {
-        List<Integer> found = new ArrayList<>();
-        for (int k = 0; k < count; k++) {
-            if (test.test(k)) {
-                found.add(k);
-            }
-        }
-        return List.copyOf(found);
     }
 
     private static <T extends Comparable<T>> List<Integer> least(int count, IntFunction<Optional<T>> ratio) {

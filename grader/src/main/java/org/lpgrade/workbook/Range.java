@@ -14,9 +14,11 @@ public record Range(Address first, Address last) {
     }
 
     public Range including(Address cell) {
-        return new Range(
-                new Address(Math.min(first.row(), cell.row()), Math.min(first.column(), cell.column())),
-                new Address(Math.max(last.row(), cell.row()), Math.max(last.column(), cell.column())));
+        return contains(cell)
+                ? this
+                : new Range(
+                        new Address(Math.min(first.row(), cell.row()), Math.min(first.column(), cell.column())),
+                        new Address(Math.max(last.row(), cell.row()), Math.max(last.column(), cell.column())));
     }
 
     public boolean contains(Address cell) {
