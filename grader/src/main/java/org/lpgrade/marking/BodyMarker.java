@@ -82,6 +82,7 @@ final class BodyMarker {
         Judged judged = judge.judge(
                 entry,
                 truth,
+                following.map(shown),
                 () -> Lists.map(
                         expectation.byRowOperations(basic, variable, j -> own(pivotRow, j), judge.precision()),
                         source -> source.map(shown)));

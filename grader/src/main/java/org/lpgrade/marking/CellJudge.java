@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.recognition.Entry;
 
@@ -43,21 +44,27 @@ final class CellJudge {
 
     /**
      * @param truth null when the student's slips have led to a basis that does not exist
-     * @param following never empty, the likeliest first; asked for only when the cell is not simply right
+     * @param likeliest what follows from the student's own numbers in the usual way
+     * @param others what follows in other ways; asked for only when neither of those fits
      */
-    Judged judge(Entry entry, @Nullable MValue truth, Supplier<List<OwnValue>> following) {
+    Judged judge(Entry entry, @Nullable MValue truth, OwnValue likeliest, Supplier<List<OwnValue>> others) {
         if (truth != null) {
             Optional<Judged> right = match(entry, truth, truth, Verdict.RIGHT);
             if (right.isPresent()) {
                 return right.get();
             }
         }
-        List<OwnValue> sources = following.get();
+        Optional<Judged> carried = match(entry, likeliest.meant(), likeliest.meant(), Verdict.CARRIED);
+        if (carried.isPresent()) {
+            return carried.get();
+        }
+        List<OwnValue> sources = Lists.concat(List.of(likeliest), others.get());
         return sources.stream()
+                .skip(1)
                 .flatMap(source -> match(entry, source.meant(), source.meant(), Verdict.CARRIED).stream())
                 .findFirst()
                 .or(() -> drift(entry, truth, sources))
-                .orElseGet(() -> mistake(entry, sources.get(0)));
+                .orElseGet(() -> mistake(entry, likeliest));
     }
 
     private Optional<Judged> match(Entry entry, MValue value, MValue meant, Verdict verdict) {

@@ -89,7 +89,8 @@ final class EstimateMarker {
         UnaryOperator<MValue> shown = estimate -> row.show(estimate, cost(trueCosts, variable), variable);
         MValue truth =
                 expectation.truth().map(exact -> row.expected(exact, variable)).orElse(null);
-        Judged first = judge.judge(entry, truth, () -> sources(row, variable, shown));
+        Judged first =
+                judge.judge(entry, truth, body.estimate(variable).map(shown), () -> sources(row, variable, shown));
         Judged judged = first.verdict() == Verdict.WRONG && !writtenCosts.equals(ownCosts)
                 ? byWrittenCosts(row, variable, entry, first)
                 : first;
@@ -126,10 +127,10 @@ final class EstimateMarker {
         }
     }
 
-    /** Every way in which the cell may follow: from the column, by row operations, or from the student's own z_j. */
+    /** The other ways in which the cell may follow: from their own costs, by row operations, or from the student's own z_j. */
     private List<OwnValue> sources(EstimateRow row, int variable, UnaryOperator<MValue> shown) {
         List<OwnValue> sources = new ArrayList<>();
-        sources.add(body.estimate(variable).map(shown));
+
         sources.add(priced(row, variable, ownCosts, ownCosts));
         if (expectation.previous() != null) {
             IntFunction<OwnValue> newPivotRow =
@@ -152,9 +153,8 @@ final class EstimateMarker {
         Judged judged = judge.judge(
                 entry,
                 null,
-                () -> List.of(
-                        priced(row, variable, writtenCosts, ownCosts),
-                        priced(row, variable, writtenCosts, writtenCosts)));
+                priced(row, variable, writtenCosts, ownCosts),
+                () -> List.of(priced(row, variable, writtenCosts, writtenCosts)));
         usesWrittenCosts |= judged.verdict() == Verdict.CARRIED;
         return judged.verdict() == Verdict.CARRIED ? judged : otherwise;
     }

@@ -34,7 +34,9 @@ record Landmarks(int constraint, Rational factor, List<Rational> numbers, long s
 
     /** How many of a tableau's slips may fall on these numbers. A row that was multiplied through has to be right. */
     int mayMiss(int slips) {
-        return factor.abs().equals(Rational.ONE) ? Math.min(slips, Math.max(1, numbers.size() / 2)) : 0;
+        return factor.equals(Rational.ONE) || factor.equals(Rational.MINUS_ONE)
+                ? Math.min(slips, Math.max(1, numbers.size() / 2))
+                : 0;
     }
 
     /** How many of the numbers the line lacks. Past {@code allowed}, it may count short. */

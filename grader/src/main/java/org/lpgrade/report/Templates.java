@@ -15,12 +15,13 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.utility.DeepUnwrap;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.io.output.StringBuilderWriter;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.model.Codes;
 
@@ -30,6 +31,8 @@ import org.lpgrade.model.Codes;
  * {@code math(text)} for {@link Typeset}.
  */
 public final class Templates {
+    private static final int USUAL_LENGTH = 1 << 16;
+
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final Wording wording;
 
@@ -59,7 +62,7 @@ public final class Templates {
     public String render(String name, Map<String, ?> model) {
         Map<String, Object> root = new HashMap<>(model);
         root.put("lang", Codes.of(wording.language()));
-        StringWriter text = new StringWriter();
+        Writer text = new StringBuilderWriter(USUAL_LENGTH);
         try {
             configuration.getTemplate(name).process(root, text);
         } catch (IOException | TemplateException e) {

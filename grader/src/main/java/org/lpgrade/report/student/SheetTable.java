@@ -10,6 +10,7 @@ import org.lpgrade.marking.Code;
 import org.lpgrade.marking.Excerpt;
 import org.lpgrade.marking.Finding;
 import org.lpgrade.model.Codes;
+import org.lpgrade.model.Lists;
 import org.lpgrade.report.Memo;
 import org.lpgrade.report.Messages;
 import org.lpgrade.report.Typeset;
@@ -63,20 +64,13 @@ final class SheetTable {
                     .append(row.get(0).address().row() + 1)
                     .append("</th>");
             for (Excerpt.Item item : row) {
-                cell(item, item.address().equals(excerpt.pivot()), marksOn(item.address(), marks), html);
+                List<Marked> own = marks.isEmpty()
+                        ? marks
+                        : Lists.filter(marks, marked -> marked.range().contains(item.address()));
+                cell(item, item.address().equals(excerpt.pivot()), own, html);
             }
         }
         return html.append("</tr>\n</table>").toString();
-    }
-
-    private static List<Marked> marksOn(Address cell, List<Marked> marks) {
-        List<Marked> own = new ArrayList<>();
-        for (Marked marked : marks) {
-            if (marked.range().contains(cell)) {
-                own.add(marked);
-            }
-        }
-        return own;
     }
 
     private void cell(Excerpt.Item item, boolean pivot, List<Marked> marks, StringBuilder html) {
