@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Task;
+import org.lpgrade.marking.CellJudge.Guess;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Attempt;
@@ -33,23 +35,34 @@ final class AttemptMarker {
 
     /** @param bestOfSeveral whether the student made other attempts too */
     static ProblemResult mark(Exercise exercise, Attempt attempt, boolean bestOfSeveral, Deadline deadline) {
-        List<MarkedTableau> counted = CountedTableaux.of(attempt, new CellJudge(exercise.precision(), 0), deadline);
+        Function<Guess, List<MarkedTableau>> marking =
+                guess -> CountedTableaux.of(attempt, new CellJudge(exercise.precision(), guess), deadline);
+        List<MarkedTableau> counted = marking.apply(new Guess(0, false));
         // A wrong cell that became a date could have been typed in several ways. What follows from it tells which.
+        int dateReading = 0;
         for (int reading = 1;
-                reading < DATE_READINGS && wrongCells(counted) > 1 && Conventions.hasDates(attempt);
+                reading < DATE_READINGS && count(counted, Code.WRONG_CELL) > 1 && Conventions.hasDates(attempt);
                 reading++) {
-            List<MarkedTableau> other =
-                    CountedTableaux.of(attempt, new CellJudge(exercise.precision(), reading), deadline);
-            counted = wrongCells(other) < wrongCells(counted) ? other : counted;
+            List<MarkedTableau> other = marking.apply(new Guess(reading, false));
+            if (faultyCells(other) < faultyCells(counted)) {
+                counted = other;
+                dateReading = reading;
+            }
+        }
+        // Likewise it tells whether an empty cell was a zero.
+        if (count(counted, Code.BLANK_CELL) > 0 && faultyCells(counted) > 1) {
+            List<MarkedTableau> other = marking.apply(new Guess(dateReading, true));
+            counted = faultyCells(other) < faultyCells(counted) ? other : counted;
         }
         return new AttemptMarker(exercise, attempt, counted).result(bestOfSeveral);
     }
 
-    private static long wrongCells(List<MarkedTableau> tableaux) {
-        return tableaux.stream()
-                .flatMap(marked -> marked.findings().stream())
-                .filter(finding -> finding.code() == Code.WRONG_CELL)
-                .count();
+    private static int faultyCells(List<MarkedTableau> tableaux) {
+        return count(tableaux, Code.WRONG_CELL) + count(tableaux, Code.BLANK_CELL);
+    }
+
+    private static int count(List<MarkedTableau> tableaux, Code code) {
+        return Lists.count(Lists.flatMap(tableaux, MarkedTableau::findings), finding -> finding.code() == code);
     }
 
     private ProblemResult result(boolean bestOfSeveral) {
@@ -78,7 +91,8 @@ final class AttemptMarker {
         Rational share = Score.share(problem, findings, progress, finished || answer.isTrue());
         ShownWork work = Shown.work(attempt, counted, Conventions.of(attempt, counted, bestOfSeveral));
         boolean ownObjective = Lists.any(counted, marked -> marked.written().hasEstimates());
-        return ProblemResult.of(problem, ownObjective ? share : Rational.ZERO, counted.size(), withDoubts(), work);
+        return ProblemResult.of(
+                problem, ownObjective ? share : Rational.ZERO, counted.size(), withDoubts(ownObjective), work);
     }
 
     /** Work that pivots on past its proof has finished if it states the true answer, or has paid for the extra move. */
@@ -108,12 +122,12 @@ final class AttemptMarker {
     }
 
     /** From the first tableau that we may have misread, nothing is called wrong: a person looks instead. */
-    private List<Finding> withDoubts() {
+    private List<Finding> withDoubts(boolean ownObjective) {
         for (MarkedTableau marked : counted) {
             boolean startsObjective = marked.number() == 0
                     || (counted.get(marked.number() - 1).written().isPhaseOne()
                             && !marked.written().isPhaseOne());
-            if (Doubts.lacksEstimates(marked) || Doubts.fitsPoorly(marked, startsObjective)) {
+            if (!ownObjective || Doubts.lacksEstimates(marked) || Doubts.fitsPoorly(marked, startsObjective)) {
                 int doubted = marked.number();
                 Stream<Finding> sure = findings.stream()
                         .filter(finding -> finding.tableau() != null && finding.tableau() < doubted)

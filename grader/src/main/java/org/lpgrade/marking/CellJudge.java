@@ -23,14 +23,21 @@ final class CellJudge {
     /** @param own the number that later cells follow from */
     record Judged(Verdict verdict, OwnValue own) {}
 
+    /**
+     * What the student went on with, where a wrong cell does not show it.
+     *
+     * @param dateReading which reading of a date, when none of them is right
+     * @param blankIsZero whether an empty cell stands for a zero that they got, rather than a number left out
+     */
+    record Guess(int dateReading, boolean blankIsZero) {}
+
     private final Precision precision;
-    private final int dateReading;
+    private final Guess guess;
     private boolean roundingSeen;
 
-    /** @param dateReading which reading of a date to carry on with when none of them is right */
-    CellJudge(Precision precision, int dateReading) {
+    CellJudge(Precision precision, Guess guess) {
         this.precision = precision;
-        this.dateReading = dateReading;
+        this.guess = guess;
     }
 
     /** The commonest case, which needs no judging and no note. */
@@ -106,15 +113,16 @@ final class CellJudge {
             MValue written = reading(entry);
             return new Judged(Verdict.WRONG, new OwnValue(precision.unrounded(entry, written), written));
         }
-        Verdict verdict = entry.isBlank()
-                ? Verdict.BLANK
-                : entry.kind() == Entry.Kind.UNCALCULATED ? Verdict.UNREADABLE : Verdict.WRONG;
-        return new Judged(verdict, likeliest);
+        if (entry.isBlank()) {
+            return new Judged(Verdict.BLANK, guess.blankIsZero() ? OwnValue.exactly(MValue.ZERO) : likeliest);
+        }
+        return new Judged(entry.kind() == Entry.Kind.UNCALCULATED ? Verdict.UNREADABLE : Verdict.WRONG, likeliest);
     }
 
     private MValue reading(Entry entry) {
         return entry.kind() == Entry.Kind.DATE
-                ? entry.readings().get(Math.min(dateReading, entry.readings().size() - 1))
+                ? entry.readings()
+                        .get(Math.min(guess.dateReading(), entry.readings().size() - 1))
                 : entry.value();
     }
 }

@@ -164,21 +164,35 @@ final class AddedColumns {
                 exact(column(artificial)).ifPresent(column -> variableByColumn.put(column, artificial));
             }
         }
-        // Some courses give every row an artificial, needed or not. Such a column must adjoin the others.
+        int placed;
+        do {
+            placed = variableByColumn.size();
+            placeUnneeded(reach);
+        } while (variableByColumn.size() > placed);
+        // Where all rows but one have an artificial that they do not need, the last one's column is there too.
+        boolean everyRow = Lists.count(artificials, variableByColumn::containsValue) == artificials.size() - 1
+                && Lists.any(
+                        artificials,
+                        artificial -> variableByColumn.containsValue(artificial)
+                                && shownUnits(artificial).size() > 1);
+        for (int artificial : artificials) {
+            if (shownUnits(artificial).isEmpty() || (everyRow && !variableByColumn.containsValue(artificial))) {
+                placeMiscopied(artificial);
+            }
+        }
+    }
+
+    /** Some courses give every row an artificial, needed or not. Such a column must adjoin the others. */
+    private void placeUnneeded(Reach reach) {
         for (int column : spare) {
             if (adjoins(column)
                     && !variableByColumn.containsKey(column)
                     && (reach == Reach.BOTH_SIDES || column > Collections.min(variableByColumn.keySet()))) {
                 Lists.first(
-                                artificials,
+                                truth.artificials(),
                                 a -> !variableByColumn.containsValue(a)
                                         && ColumnSearch.slips(lines, column, column(a)) == 0)
                         .ifPresent(artificial -> variableByColumn.put(column, artificial));
-            }
-        }
-        for (int artificial : artificials) {
-            if (shownUnits(artificial).isEmpty()) {
-                placeMiscopied(artificial);
             }
         }
     }
@@ -195,6 +209,7 @@ final class AddedColumns {
                         lines,
                         line -> line.at(column).isNumber() || line.at(column).isBlank()))
                 .filter(column -> !lines.get(row).at(column).value().isZero() || isAmongAdded(column))
+                .filter(column -> column < Collections.max(variableByColumn.keySet()) || !Ratios.fill(bare, column))
                 .min(Comparator.comparing(column ->
                         Lists.any(artificials, a -> ColumnSearch.slips(lines, column, column(a)) == 0)));
         found.ifPresent(column -> variableByColumn.put(column, variable));

@@ -123,7 +123,7 @@ final class BasisSearch {
                         ? strayEntries(block) <= Math.max(1, block.height() / 2)
                         : rhsMisses < block.height());
         Optional<Fit> plain = promising ? fit(block) : Optional.empty();
-        if (plain.isPresent() && plain.get().misses() < 2) {
+        if (plain.isPresent() && plain.get().faults() < 2) {
             return plain;
         }
         // Some students sort the rows or the columns anew in every tableau.
@@ -135,8 +135,9 @@ final class BasisSearch {
         return rearranged.equals(block)
                 ? plain
                 : fit(rearranged)
-                        .filter(other ->
-                                other.misses() + 1 < plain.map(Fit::misses).orElse(3))
+                        .filter(other -> plain.isPresent()
+                                ? other.faults() + 1 < plain.get().faults()
+                                : other.misses() < 2)
                         .or(() -> plain);
     }
 

@@ -69,7 +69,9 @@ final class ColumnSearch {
                     Block bare = Block.unscaled(page, top, rows.size(), choice.frame(sketch, rhs), List.of());
                     new AddedColumns(target, rows, bare, zone)
                             .opening(rhsSlips + choice.slips())
-                            .filter(opening -> opening.slips() <= sketch.slips() && opening.isCompact())
+                            .filter(opening -> opening.slips() <= sketch.slips()
+                                    && opening.isCompact()
+                                    && opening.block().objectiveRows(opening.truth()) < rows.size())
                             .ifPresent(openings::add);
                 }
             }

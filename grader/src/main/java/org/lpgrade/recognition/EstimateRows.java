@@ -148,6 +148,17 @@ final class EstimateRows {
                         reading.row().kind() == Kind.ESTIMATES && !reading.row().isScaled())) {
             chosen.removeIf(reading -> reading.row().isScaled());
         }
+        // Estimates that are written with M need no second row for it.
+        if (Lists.any(
+                chosen,
+                reading -> reading.row().kind() == Kind.ESTIMATES
+                        && Lists.any(
+                                reading.row().line().entries(),
+                                entry -> entry.value().hasM())
+                        && reading.view().misses() == 0)) {
+            chosen.removeIf(reading -> !reading.row().projection().showsConstant()
+                    && reading.view().misses() > 0);
+        }
         if (Lists.all(chosen, reading -> reading.row().role().isZ())) {
             // The row in the usual place is the row of estimates, however wrong its numbers.
             Lists.max(

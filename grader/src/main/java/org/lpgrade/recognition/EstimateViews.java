@@ -191,7 +191,10 @@ final class EstimateViews {
                 Rational written = entries[slot].value().constant();
                 for (Projection projection : projections) {
                     MValue shown = projection.of(estimates[tableau][slot]);
-                    if (!shown.hasM() && !shown.isZero()) {
+                    // A factor close to 1 is no scale, only rounding.
+                    if (!shown.hasM()
+                            && !shown.isZero()
+                            && !Likeness.isNear(written.abs(), shown.constant().abs())) {
                         guesses.add(new EstimateRow(line, Kind.ESTIMATES, projection, written.over(shown.constant())));
                     }
                 }

@@ -82,13 +82,17 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
         return null;
     }
 
+    int faults() {
+        return misses + gaps;
+    }
+
     boolean isFaultless() {
-        return misses == 0 && gaps == 0;
+        return faults() == 0;
     }
 
     /** Right but for one cell at most, with no row scaled. */
     boolean isPlain() {
-        return misses + gaps <= 1 && block.scaledRows() == 0;
+        return faults() <= 1 && block.scaledRows() == 0;
     }
 
     /** Whether the block is right and proves an outcome. */

@@ -29,7 +29,7 @@ final class Likeness {
                 || (entry.readings().size() > 1 && entry.readings().contains(number));
     }
 
-    private static boolean isNear(Rational written, Rational number) {
+    static boolean isNear(Rational written, Rational number) {
         if (written.equals(number)) {
             return true;
         }

@@ -10,6 +10,8 @@ public final class Names {
     private static final Pattern VARIABLE = Pattern.compile("\\p{L}{1,2}\\d{0,2}['+-]*");
     private static final Pattern ESTIMATE = Pattern.compile("[δ∆]\\d+");
 
+    private static final Pattern OBJECTIVE_ROW = Pattern.compile("[fzδ∆](?:j|\\(x\\))?|[cz]j-[cz]j|[mм]\\+[12]");
+
     private Names() {}
 
     /** One spelling for {@code X_1}, {@code х₁}, {@code x1*} and {@code -x1}. */
@@ -25,6 +27,11 @@ public final class Names {
 
     static boolean isVariable(String text) {
         return text.length() < 10 && VARIABLE.matcher(normal(text)).matches();
+    }
+
+    /** Such as {@code -F}, {@code Δj}, {@code zj-cj} or {@code m+2}. */
+    static boolean isObjectiveRow(String text) {
+        return text.length() < 10 && OBJECTIVE_ROW.matcher(normal(text)).matches();
     }
 
     static boolean isEstimate(String text) {

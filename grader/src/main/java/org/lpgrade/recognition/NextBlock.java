@@ -74,9 +74,9 @@ final class NextBlock {
 
     private Optional<Fit> anywhere() {
         List<Fit> further = new ArrayList<>();
-        for (Placements.Top top : placements.tops()) {
+        for (Placements.Band band : placements.bands()) {
             deadline.check();
-            for (Block place : placements.at(top.page(), top.index())) {
+            for (Block place : placements.in(band)) {
                 // A window that is a line or a column off also fits, only worse. A better one further down waits its
                 // turn.
                 Optional<Fit> found = Lists.any(further, fit -> fit.block().overlaps(place))
@@ -147,8 +147,13 @@ final class NextBlock {
                 }
             }
             // But a column of ratios may have moved into a struck-out column's place. It has no estimate.
+            boolean ratiosBeside =
+                    fits.size() > 1 && Ratios.fill(sure, sure.frame().right() + 1);
             fits.removeIf(fit -> !fit.isFaultless()
-                    && (fit.rank() < faultless.get().rank() || likeness(fit) <= likeness(faultless.get())));
+                    && (fit.rank() < faultless.get().rank()
+                            || (ratiosBeside
+                                    && fit.block().frame().occupies(sure.frame().right() + 1))
+                            || likeness(fit) <= likeness(faultless.get())));
             return best(fits);
         }
         if (finished && previous.showsBasicColumns()) {
@@ -188,6 +193,10 @@ final class NextBlock {
             return false;
         }
         if ((!fit.isPlain() || !Moves.negativeRows(fit.own()).isEmpty()) && block.isCaptionedUnlike(previous)) {
+            return false;
+        }
+        if (!block.showsBasicColumns() && block.objectiveRows(truth) > previous.objectiveRows(truth)) {
+            // With no unit columns to go by, phase 1's row can pass for the row of the one artificial.
             return false;
         }
         if (finished && !block.hasBasisOf(previous)) {
@@ -236,10 +245,16 @@ final class NextBlock {
                 truth,
                 inPlay,
                 other -> search.fit(unscaled(other))
-                        .filter(found -> found.rank() >= fit.rank())
+                        .filter(found -> found.rank() >= fit.rank() && !bringsArtificialBack(other, block))
                         .map(this::likeness)
                         .orElse(0));
         return resolved.equals(block) ? fit : search.fit(unscaled(resolved)).orElse(fit);
+    }
+
+    private boolean bringsArtificialBack(Block other, Block block) {
+        return Lists.any(
+                other.enteredSince(previous),
+                variable -> truth.isArtificial(variable) && !block.basis().contains(variable));
     }
 
     private static Block unscaled(Block block) {

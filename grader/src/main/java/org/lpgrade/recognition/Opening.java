@@ -28,12 +28,34 @@ record Opening(Truth truth, Block block, int slips, int likeness, int side, List
         return cells + (likeness >= block.frame().size() - 1 ? likeness : 0) - 4 * slips >= CERTAIN_CELLS;
     }
 
+    Fit fit() {
+        return Fit.asScaled(block, List.of(truth.of(block.basis()).orElseThrow()));
+    }
+
+    /** Whether nothing is miscopied and the objective stands beside it, so that no other reading of its lines can be better. */
+    boolean isFaultless() {
+        return slips == 0 && likeness >= block.frame().size() - 1;
+    }
+
+    /** Whether it is a reading as good, or nearly, that starts on another line. */
+    boolean rivals(Opening better) {
+        return block.top() != better.block.top()
+                && slips <= better.slips
+                && better.weight() - weight()
+                        <= ODDITIES_PER_CELL * block.frame().size();
+    }
+
+    /** The cells in rows that are captioned as an objective's, which tells against taking those rows for constraints. */
+    int miscaptionedCells() {
+        return block.objectiveRows(truth) * block.frame().size();
+    }
+
     int weight() {
         int cells = block.height() * block.frame().size()
                 - 3 * slips
+                - miscaptionedCells()
                 + Math.min(likeness, block.frame().size());
-        // Phase 1's row can be a constraint negated, so a window one line off can fit as well. The plainer reading
-        // wins.
+        // Phase 1's row can be a constraint negated, so a window a line off may fit too. The plainer reading wins.
         int oddities = block.showsBasicColumns()
                         || order.equals(order.stream().sorted().toList())
                 ? 0

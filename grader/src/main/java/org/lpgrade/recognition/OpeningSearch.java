@@ -14,6 +14,7 @@ import org.lpgrade.workbook.Deadline;
  */
 final class OpeningSearch {
     private static final int MOST_DEALS = 720;
+    private static final int MOST_RIVALS = 4;
     private static final Comparator<RowGuess> FEWEST_MISSING = Comparator.comparingInt(RowGuess::missing);
 
     /** A line read as a constraint times a factor. */
@@ -36,9 +37,10 @@ final class OpeningSearch {
     /**
      * The openings, none overlapping another.
      *
+     * @param pages all of the student's, on which the work may go on
      * @param thorough also try the rarer sketches, and rows multiplied by other numbers than −1, which costs more
      */
-    static List<Opening> find(Target target, Page page, boolean thorough, Deadline deadline) {
+    static List<Opening> find(Target target, Page page, List<Page> pages, boolean thorough, Deadline deadline) {
         List<Opening> found = new ArrayList<>();
         for (Sketch sketch : thorough ? target.sketches() : target.sketches().subList(0, 1)) {
             new OpeningSearch(target, sketch, page, deadline).scan(thorough, found);
@@ -48,11 +50,30 @@ final class OpeningSearch {
         for (Opening opening : found) {
             deadline.check();
             if (Lists.none(kept, better -> better.block().overlaps(opening.block()))) {
-                kept.add(opening);
+                List<Opening> rivals = Lists.filter(
+                        found,
+                        other -> other.block().overlaps(opening.block())
+                                && other.rivals(opening)
+                                && Lists.none(kept, better -> better.block().overlaps(other.block())));
+                kept.add(rivals.isEmpty() ? opening : bestSupported(opening, rivals, pages, deadline));
             }
         }
         kept.sort(Comparator.comparing(opening -> opening.block().range().first()));
         return kept;
+    }
+
+    /** With one artificial, phase 1's row repeats a constraint, and a window that is a line off fits too. What follows tells. */
+    private static Opening bestSupported(Opening first, List<Opening> rivals, List<Page> pages, Deadline deadline) {
+        Opening best = first;
+        int most = Trail.support(first, pages, deadline);
+        for (Opening rival : rivals.subList(0, Math.min(MOST_RIVALS, rivals.size()))) {
+            int support = Trail.support(rival, pages, deadline);
+            if (support > most) {
+                best = rival;
+                most = support;
+            }
+        }
+        return best;
     }
 
     private void scan(boolean anyFactor, List<Opening> found) {
@@ -127,7 +148,7 @@ final class OpeningSearch {
             deals++;
             List<Opening> openings = ColumnSearch.openings(target, sketch, page, top, List.copyOf(rows), deadline);
             found.addAll(openings);
-            return Lists.any(openings, opening -> opening.slips() == 0);
+            return Lists.any(openings, Opening::isFaultless);
         }
         for (RowGuess guess : guesses.get(top + rows.size())) {
             if (deals < MOST_DEALS && guess.missing() <= slipsLeft && !isDealt(guess.constraint(), rows)) {

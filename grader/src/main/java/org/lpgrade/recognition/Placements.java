@@ -23,6 +23,8 @@ final class Placements {
     private static final int REACH = 80;
 
     private static final int MOST_ARTIFICIALS_COMBINED = 4;
+    private static final Comparator<Block> LEFT_TO_RIGHT =
+            Comparator.comparingInt(block -> block.frame().left());
 
     private final Truth truth;
     private final Territory territory;
@@ -92,28 +94,38 @@ final class Placements {
                                 || tableau.at(row, j).isZero());
     }
 
-    /** A line on which a block may start. */
-    record Top(Page page, int index) {}
+    /** Lines of a page, from the first index and below the second, that are searched from left to right as one. */
+    record Band(Page page, int from, int to) {}
 
-    /** Line by line in the order of a reader's eye: on down the page, back up to the right, then other pages. */
-    List<Top> tops() {
-        List<Top> lines = new ArrayList<>();
+    /** In the order of a reader's eye: beside the last block, on down the page, back up to the right, then other pages. */
+    List<Band> bands() {
         Page page = last.page();
+        // The next tableau may stand a little higher, when it has a row of estimates less.
         int beside = Math.max(0, last.top() - 3);
-        addLines(lines, page, beside, last.top() + REACH);
-        addLines(lines, page, Math.max(0, last.top() - REACH), beside);
+        List<Band> bands = new ArrayList<>(List.of(new Band(page, beside, last.top() + 1)));
+        addLines(bands, page, last.top() + 1, last.top() + REACH);
+        addLines(bands, page, Math.max(0, last.top() - REACH), beside);
         for (Page other : territory.pagesAfter(page)) {
-            addLines(lines, other, 0, Math.min(REACH, territory.firstTakenLine(other)));
+            addLines(bands, other, 0, Math.min(REACH, territory.firstTakenLine(other)));
         }
-        return lines;
+        return bands;
     }
 
-    private static void addLines(List<Top> lines, Page page, int from, int to) {
+    private static void addLines(List<Band> bands, Page page, int from, int to) {
         for (int index = from; index < Math.min(to, page.size()); index++) {
             if (page.line(index).hasNumbers()) {
-                lines.add(new Top(page, index));
+                bands.add(new Band(page, index, index + 1));
             }
         }
+    }
+
+    List<Block> in(Band band) {
+        List<Block> found = new ArrayList<>();
+        for (int top = band.from(); top < band.to(); top++) {
+            found.addAll(at(band.page(), top));
+        }
+        found.sort(LEFT_TO_RIGHT);
+        return found;
     }
 
     /**
@@ -209,7 +221,7 @@ final class Placements {
                 place(page, top, shape, rhs - offset, found);
             }
         }
-        found.sort(Comparator.comparingInt(block -> block.frame().left()));
+        found.sort(LEFT_TO_RIGHT);
         return found;
     }
 

@@ -68,14 +68,17 @@ public final class Recognizer {
         List<Start> starts = new ArrayList<>();
         for (Page page : pages) {
             List<Start> found = targets.stream()
-                    .flatMap(target -> OpeningSearch.find(target, page, thorough.test(target, page), deadline).stream()
-                            .map(opening -> new Start(target, opening)))
+                    .flatMap(target ->
+                            OpeningSearch.find(target, page, pages, thorough.test(target, page), deadline).stream()
+                                    .map(opening -> new Start(target, opening)))
                     .toList();
             found.stream()
                     .filter(start -> Lists.none(
                             found,
-                            rival -> rival.opening().weight() > start.opening().weight()
-                                    && rival.block().overlaps(start.block())))
+                            rival -> !rival.target().equals(start.target())
+                                    && rival.block().overlaps(start.block())
+                                    && rival.opening().weight()
+                                            > start.opening().weight()))
                     .forEach(starts::add);
         }
         return starts;

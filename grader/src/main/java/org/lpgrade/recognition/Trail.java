@@ -8,13 +8,13 @@ import org.lpgrade.workbook.Limits;
 
 /** Follows the tableaux from an opening, pivot by pivot. Where the student goes back, a new path branches off. */
 final class Trail {
+    private static final int LOOK_AHEAD = 4;
+
     private Trail() {}
 
     /** Each path is a run of blocks from a first tableau, copies included. The blocks' cells are claimed. */
     static List<List<Fit>> follow(Opening opening, Territory territory, Deadline deadline) {
-        Truth truth = opening.truth();
-        Fit model = Fit.asScaled(
-                opening.block(), truth.of(opening.block().basis()).stream().toList());
+        Fit model = opening.fit();
         List<List<Fit>> paths = new ArrayList<>();
         List<Fit> path = new ArrayList<>();
         int count = 0;
@@ -24,21 +24,40 @@ final class Trail {
             }
             Fit fit = next.get();
             Block block = fit.block();
+            if (!path.isEmpty() && model.equals(path.get(path.size() - 1))) {
+                Twins.settleEarlier(path, block, opening);
+                model = path.get(path.size() - 1);
+            }
             int restart = restartPoint(path, model, fit);
             if (restart >= 0) {
                 paths.add(List.copyOf(path));
                 path.subList(restart, path.size()).clear();
             }
             path.add(fit);
-            boolean poorerCopy = block.hasBasisOf(model.block())
-                    && !fit.isPlain()
-                    && fit.misses() + fit.gaps() > model.misses() + model.gaps();
+            boolean poorerCopy = block.hasBasisOf(model.block()) && !fit.isPlain() && fit.faults() > model.faults();
             model = poorerCopy ? model : fit;
             territory.claims().add(block.page(), block.range());
             next = new NextBlock(opening, territory, model, block, deadline).find();
         }
         paths.add(List.copyOf(path));
         return paths;
+    }
+
+    /** How well the opening and the next few tableaux bear one reading out, estimates included. Claims nothing. */
+    static int support(Opening opening, List<Page> pages, Deadline deadline) {
+        Territory territory = new Territory(pages, new Claims(), List.of(), List.of());
+        int support = -opening.miscaptionedCells();
+        Optional<Fit> next = Optional.of(opening.fit());
+        for (int count = 1; next.isPresent(); count++) {
+            Fit fit = next.get();
+            Block block = fit.block();
+            support += fit.rank() - block.scaledRows() + EstimateViews.likeness(block, fit.readings(), opening.side());
+            territory.claims().add(block.page(), block.range());
+            next = count == LOOK_AHEAD
+                    ? Optional.empty()
+                    : new NextBlock(opening, territory, fit, block, deadline).find();
+        }
+        return support;
     }
 
     /** Where the path starts again if this block goes back to an earlier basis; -1 if it goes on. */

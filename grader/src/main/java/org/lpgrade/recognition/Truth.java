@@ -64,6 +64,10 @@ public final class Truth {
         return twins;
     }
 
+    boolean areTwins(int first, int second) {
+        return twins.contains(List.of(Math.min(first, second), Math.max(first, second)));
+    }
+
     /** Only an artificial variable may be neither shown nor basic. */
     boolean isComplete(Block block) {
         for (int variable = 0; variable < variables.length; variable++) {

@@ -87,11 +87,7 @@ record Scenario(
         boolean feasible = strategy.method() == Method.DUAL_SIMPLEX
                 || slipped.stream()
                         .allMatch(stage -> Moves.negativeRows(stage.tableau()).isEmpty());
-        // A miscopied slack in the first tableau leaves only its twin, the artificial, to be taken for it.
-        boolean hidesTwin = strategy.artificials() == Artificials.EVERY_ROW
-                && number == 0
-                && column >= program.variables().size();
-        return !hidesTwin && !tableau.basis().contains(column) && isFinished(slipped) && feasible
+        return !tableau.basis().contains(column) && isFinished(slipped) && feasible
                 ? Optional.of(slip)
                 : Optional.empty();
     }
