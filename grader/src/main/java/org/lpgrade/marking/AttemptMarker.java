@@ -62,7 +62,9 @@ final class AttemptMarker {
     }
 
     private static int count(List<MarkedTableau> tableaux, Code code) {
-        return Lists.count(Lists.flatMap(tableaux, MarkedTableau::findings), finding -> finding.code() == code);
+        return Lists.count(
+                Lists.flatMap(tableaux, MarkedTableau::findings),
+                finding -> finding.code() == code && finding.severity() == Severity.ERROR);
     }
 
     private ProblemResult result(boolean bestOfSeveral) {

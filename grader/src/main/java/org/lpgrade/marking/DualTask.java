@@ -24,6 +24,7 @@ import org.lpgrade.recognition.DualLine;
 import org.lpgrade.recognition.DualTraces;
 import org.lpgrade.recognition.Page;
 import org.lpgrade.solver.Duality;
+import org.lpgrade.workbook.Deadline;
 
 /** Marks the problems whose task is to write the dual. Each written program goes to the problem that it fits best. */
 final class DualTask {
@@ -42,30 +43,33 @@ final class DualTask {
 
     private final List<Problem> all;
     private final List<Problem> problems;
+    private final Deadline deadline;
     private final Map<String, ProblemResult> results = new HashMap<>();
     /** The blocks that look like a dual, but like that of no problem. */
     private final List<DualBlock> strays = new ArrayList<>();
 
-    private DualTask(List<Problem> all, List<Problem> problems) {
+    private DualTask(List<Problem> all, List<Problem> problems, Deadline deadline) {
+        this.deadline = deadline;
         this.all = all;
         this.problems = problems;
     }
 
     /** The duals of those problems that ask for one, by id. A problem with no work, and nothing that might be work, has no entry. */
-    static Map<String, ProblemResult> mark(List<Problem> all, List<Page> pages) {
+    static Map<String, ProblemResult> mark(List<Problem> all, List<Page> pages, Deadline deadline) {
         List<Problem> dualProblems =
                 all.stream().filter(problem -> problem.task() == Task.DUAL).toList();
         if (dualProblems.isEmpty()) {
             return Map.of();
         }
-        DualTask task = new DualTask(all, dualProblems);
+        DualTask task = new DualTask(all, dualProblems, deadline);
         List<DualBlock> blocks = pages.stream()
-                .flatMap(page -> DualBlocks.on(page).stream())
+                .flatMap(page -> DualBlocks.on(page, deadline).stream())
                 .filter(DualTask::isProgram)
                 .limit(MOST_BLOCKS)
                 .toList();
         blocks.forEach(task::assign);
         for (Problem problem : dualProblems) {
+            deadline.check();
             if (!task.results.containsKey(problem.id())) {
                 task.doubt(problem, pages, blocks).ifPresent(result -> task.results.put(problem.id(), result));
             }
@@ -113,10 +117,10 @@ final class DualTask {
     }
 
     /** After a perfect fit, only the same problem under another id can do as well. */
-    private static List<Attempt> attempts(
-            DualBlock block, List<Problem> candidates, Function<Problem, LinearProgram> right) {
+    private List<Attempt> attempts(DualBlock block, List<Problem> candidates, Function<Problem, LinearProgram> right) {
         List<Attempt> attempts = new ArrayList<>();
         for (Problem problem : candidates) {
+            deadline.check();
             if (attempts.stream()
                     .allMatch(done ->
                             done.fit().faults() > 0 || done.problem().program().equals(problem.program()))) {

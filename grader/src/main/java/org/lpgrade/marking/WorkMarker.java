@@ -46,7 +46,8 @@ final class WorkMarker {
                     .max(WORST_FIRST)
                     .ifPresent(best -> worked.put(exercise.problem().id(), best));
         }
-        DualTask.mark(exercises.stream().map(Exercise::problem).toList(), pages).forEach(this::addDual);
+        DualTask.mark(exercises.stream().map(Exercise::problem).toList(), pages, deadline)
+                .forEach(this::addDual);
     }
 
     /** A dual written as a grid of coefficients is no stray block of numbers. */

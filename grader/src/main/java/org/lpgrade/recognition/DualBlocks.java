@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.VariableNames;
 import org.lpgrade.workbook.Address;
+import org.lpgrade.workbook.Deadline;
 import org.lpgrade.workbook.Range;
 
 /** Finds the programs written out on a page: reads its lines, and groups those that are near and share variables. */
@@ -25,15 +26,17 @@ public final class DualBlocks {
                     + "non-? ?neg|positive|неотриц|положит|^(?:true|false|истина|ложь)$|…$");
 
     private final Page page;
+    private final Deadline deadline;
     private final List<Draft> drafts = new ArrayList<>();
     private final Set<Address> inGrids = new HashSet<>();
 
-    private DualBlocks(Page page) {
+    private DualBlocks(Page page, Deadline deadline) {
         this.page = page;
+        this.deadline = deadline;
     }
 
-    public static List<DualBlock> on(Page page) {
-        return new DualBlocks(page).find();
+    public static List<DualBlock> on(Page page, Deadline deadline) {
+        return new DualBlocks(page, deadline).find();
     }
 
     /** Whether a cell looks like mathematics, or like a line that the spreadsheet took for a formula. */
@@ -51,6 +54,7 @@ public final class DualBlocks {
     private List<DualBlock> find() {
         List<List<DualLine>> units = new ArrayList<>(DualGrid.in(page, inGrids));
         for (Line line : page.lines()) {
+            deadline.check();
             List<Entry> rest = line.entries().stream()
                     .filter(entry -> !inGrids.contains(entry.address()))
                     .toList();
@@ -79,6 +83,7 @@ public final class DualBlocks {
     }
 
     private DualBlock block(Draft draft, Set<Address> understood) {
+        deadline.check();
         Range range = draft.range;
         Range around = new Range(
                 new Address(range.first().row() - NEAR, range.first().column() - NEAR),

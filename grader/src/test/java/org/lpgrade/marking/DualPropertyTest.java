@@ -18,6 +18,8 @@ import org.lpgrade.model.Notation;
 import org.lpgrade.model.Rational;
 import org.lpgrade.solver.Duality;
 import org.lpgrade.solver.RandomPrograms;
+import org.lpgrade.workbook.Deadline;
+import org.lpgrade.workbook.Limits;
 
 class DualPropertyTest {
     private static final int SEEDS = 120;
@@ -99,7 +101,8 @@ class DualPropertyTest {
 
     private static ProblemResult mark(LinearProgram primal, String sheet) {
         Problem problem = new Problem("p", primal, Task.DUAL, Settings.DEFAULT, null, null, null, null);
-        return DualTask.mark(List.of(problem), List.of(DualSheets.page(sheet))).get("p");
+        return DualTask.mark(List.of(problem), List.of(DualSheets.page(sheet)), new Deadline(Limits.TIME))
+                .get("p");
     }
 
     /** Writes the dual with their own letter, numbering, signs, order of lines and layout. */

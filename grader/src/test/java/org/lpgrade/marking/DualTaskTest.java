@@ -1,8 +1,10 @@
 package org.lpgrade.marking;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,6 +16,9 @@ import org.lpgrade.assignment.AssignmentReader;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.marking.ProblemResult.Status;
 import org.lpgrade.model.Rational;
+import org.lpgrade.workbook.Deadline;
+import org.lpgrade.workbook.Limits;
+import org.lpgrade.workbook.UnreadableException;
 
 class DualTaskTest {
     private static final List<Problem> PROBLEMS =
@@ -53,6 +58,15 @@ class DualTaskTest {
             G   | -4  | 2   | →  | max
                 | ≥ 0 | ≥ 0
             """;
+
+    @Test
+    void theSearchStopsWhenTheWorkbooksTimeIsUp() {
+        Deadline past = new Deadline(Duration.ofSeconds(-1));
+        assertThatThrownBy(() -> DualTask.mark(PROBLEMS, List.of(DualSheets.page(DUAL)), past))
+                .isInstanceOfSatisfying(
+                        UnreadableException.class,
+                        refusal -> assertThat(refusal.trouble().code()).isEqualTo("too-slow"));
+    }
 
     static Stream<String> wordings() {
         return Stream.of(
@@ -276,6 +290,6 @@ class DualTaskTest {
     }
 
     private static Map<String, ProblemResult> mark(String sheet) {
-        return DualTask.mark(PROBLEMS, List.of(DualSheets.page(sheet)));
+        return DualTask.mark(PROBLEMS, List.of(DualSheets.page(sheet)), new Deadline(Limits.TIME));
     }
 }

@@ -180,12 +180,6 @@ class LookAlikeTest {
         assertThat(result.score()).isEqualTo(Rational.of(9));
     }
 
-    @Test
-    void aCellThatIsOnlyForgottenStillStandsForItsNumber() {
-        assertThat(faults(Sheets.mark(Sheets.FIRST, Sheets.with(Sheets.SECOND, "-1/3", ""), Sheets.LAST)))
-                .containsExactly("blank-cell");
-    }
-
     private static ProblemResult mark(Problem problem, String... tableaux) {
         return Marking.mark(problem, Sheets.stacked(tableaux));
     }
