@@ -41,7 +41,7 @@ final class AddedColumns {
         // Costs and row numbers, which can look like unit columns, stand on the left; added columns mostly on the
         // right.
         this.spare = zone.stream()
-                .filter(column -> !bare.frame().occupies(column))
+                .filter(column -> !bare.frame().occupies(column) && !isBeyondWords(column))
                 .sorted(Comparator.comparing(this::isBeyondGap)
                         .thenComparing(column -> column < first)
                         .thenComparing(column -> Math.abs(column - first)))
@@ -74,6 +74,17 @@ final class AddedColumns {
                 : numberColumns.nextClearBit(column) < frame.left();
     }
 
+    /** A whole column of words among the variables' columns holds the next tableau's labels. */
+    private boolean isBeyondWords(int column) {
+        for (int between = bare.frame().column(0); between < column; between++) {
+            if (!numberColumns.get(between)
+                    && Lists.all(bare.column(between), entry -> entry.kind() == Entry.Kind.TEXT)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Optional<Opening> opening(int knownSlips) {
         Optional<Opening> usual = complete(Reach.RIGHT, knownSlips);
         if (usual.isEmpty()) {
@@ -81,7 +92,7 @@ final class AddedColumns {
         }
         int likeness = usual.get().likeness();
         int shown = usual.get().block().shownBasics();
-        return likeness >= usual.get().block().frame().size() - 1 && shown == rows.size()
+        return usual.get().showsObjective() && shown == rows.size()
                 ? usual
                 : complete(Reach.BOTH_SIDES, knownSlips)
                         .filter(wider ->
@@ -134,7 +145,7 @@ final class AddedColumns {
                 best = best.filter(earlier -> earlier.likeness() >= opening.likeness())
                         .or(() -> Optional.of(opening));
                 // Where a row has no unit column, a second row of estimates may still tell for an artificial.
-                if (opening.likeness() >= frame.size() - 1 && Lists.all(block.scales(), scale -> scale.signum() > 0)) {
+                if (opening.showsObjective() && Lists.all(block.scales(), scale -> scale.signum() > 0)) {
                     break;
                 }
             }

@@ -3,7 +3,6 @@ package org.lpgrade.recognition;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
@@ -103,19 +102,24 @@ public record Block(Page page, int top, Frame frame, List<Integer> basis, List<R
         return false;
     }
 
-    /** How many of its rows are captioned as an objective's, with a name that is not one of the problem's variables. */
-    int objectiveRows(Truth truth) {
-        List<String> variables = truth.form().program().variables();
-        Predicate<Entry> objective = entry -> {
-            int column = entry.address().column();
-            String caption = entry.kind() == Entry.Kind.TEXT ? entry.text() : entry.label();
-            return !caption.isEmpty()
-                    && column >= frame.left() - LABEL_REACH
-                    && column <= frame.right() + 1
-                    && Names.isObjectiveRow(caption)
-                    && Lists.none(variables, caption::equalsIgnoreCase);
-        };
-        return Lists.count(page.lines(top, height()), line -> Lists.any(line.entries(), objective));
+    /** How many of its rows are captioned as an objective's, and not with a variable's name. */
+    int objectiveRows() {
+        int rows = 0;
+        for (Line line : page.lines(top, height())) {
+            boolean objective = false;
+            boolean named = false;
+            for (int column = Math.max(0, frame.left() - LABEL_REACH); column <= frame.right(); column++) {
+                Entry entry = line.at(column);
+                String caption = entry.kind() == Entry.Kind.TEXT ? entry.text() : entry.label();
+                if (!caption.isEmpty()) {
+                    boolean ofObjective = Names.isObjectiveRow(caption);
+                    objective |= ofObjective;
+                    named |= !ofObjective && Names.isVariable(caption);
+                }
+            }
+            rows += objective && !named ? 1 : 0;
+        }
+        return rows;
     }
 
     /** The block's rows in any column of the sheet. */

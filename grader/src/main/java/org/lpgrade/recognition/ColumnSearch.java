@@ -71,7 +71,7 @@ final class ColumnSearch {
                             .opening(rhsSlips + choice.slips())
                             .filter(opening -> opening.slips() <= sketch.slips()
                                     && opening.isCompact()
-                                    && opening.block().objectiveRows(opening.truth()) < rows.size())
+                                    && bare.objectiveRows() < Math.max(2, rows.size()))
                             .ifPresent(openings::add);
                 }
             }

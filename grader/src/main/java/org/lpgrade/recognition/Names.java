@@ -10,7 +10,7 @@ public final class Names {
     private static final Pattern VARIABLE = Pattern.compile("\\p{L}{1,2}\\d{0,2}['+-]*");
     private static final Pattern ESTIMATE = Pattern.compile("[δ∆]\\d+");
 
-    private static final Pattern OBJECTIVE_ROW = Pattern.compile("[fzδ∆](?:j|\\(x\\))?|[cz]j-[cz]j|[mм]\\+[12]");
+    private static final Pattern OBJECTIVE_ROW = Pattern.compile("-[fz]|[δ∆]j?|zj|[cz]j-[cz]j|[mм]\\+[12]");
 
     private Names() {}
 
@@ -29,9 +29,12 @@ public final class Names {
         return text.length() < 10 && VARIABLE.matcher(normal(text)).matches();
     }
 
-    /** Such as {@code -F}, {@code Δj}, {@code zj-cj} or {@code m+2}. */
+    /** Such as {@code -F}, {@code Δj}, {@code zj-cj} or {@code m+2}; but not a bare F or z, which may name a slack. */
     static boolean isObjectiveRow(String text) {
-        return text.length() < 10 && OBJECTIVE_ROW.matcher(normal(text)).matches();
+        return text.length() < 10
+                && OBJECTIVE_ROW
+                        .matcher(NumberText.tidy(text).replace(" ", "").toLowerCase(Locale.ROOT))
+                        .matches();
     }
 
     static boolean isEstimate(String text) {

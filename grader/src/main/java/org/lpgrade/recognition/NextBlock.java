@@ -195,7 +195,7 @@ final class NextBlock {
         if ((!fit.isPlain() || !Moves.negativeRows(fit.own()).isEmpty()) && block.isCaptionedUnlike(previous)) {
             return false;
         }
-        if (!block.showsBasicColumns() && block.objectiveRows(truth) > previous.objectiveRows(truth)) {
+        if (!block.showsBasicColumns() && block.objectiveRows() > previous.objectiveRows()) {
             // With no unit columns to go by, phase 1's row can pass for the row of the one artificial.
             return false;
         }
@@ -230,10 +230,16 @@ final class NextBlock {
                 Comparator.comparing((Fit fit) -> fit.block().scaledRows(), Comparator.reverseOrder())
                         .thenComparing(fit -> fit.block().enteredSince(previous).size() <= 1)
                         .thenComparingInt(this::likeness)
+                        .thenComparingInt(this::realBasics)
                         .thenComparingInt(fit -> fit.block().shownBasics())
                         .thenComparingInt(
                                 fit -> -fit.block().enteredSince(previous).size())
                         .thenComparingInt(fit -> fit.block().frame().size()));
+    }
+
+    /** Estimates that fit with or without an artificial in the basis show no M, so the student is rid of it. */
+    private int realBasics(Fit fit) {
+        return likeness(fit) > 0 ? Lists.count(fit.block().basis(), variable -> !truth.isArtificial(variable)) : 0;
     }
 
     private Fit withTwinsResolved(Fit fit) {

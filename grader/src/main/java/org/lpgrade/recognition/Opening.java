@@ -19,22 +19,30 @@ record Opening(Truth truth, Block block, int slips, int likeness, int side, List
     private static final int OTHER_COLUMNS = 2;
 
     /** Of two openings in one place, the one that accounts for more cells is the right one. */
-    static final Comparator<Opening> BEST_FIRST =
-            Comparator.comparingInt(Opening::weight).reversed();
+    static final Comparator<Opening> BEST_FIRST = Comparator.comparingInt(Opening::weight)
+            .thenComparingInt(
+                    opening -> opening.likeness - opening.block.frame().size())
+            .reversed();
 
     /** A small problem's few numbers also turn up by chance, inside other work. A larger one's, with its objective, do not. */
     boolean isCertain() {
         int cells = block.height() * block.frame().size();
-        return cells + (likeness >= block.frame().size() - 1 ? likeness : 0) - 4 * slips >= CERTAIN_CELLS;
+        return cells + (showsObjective() ? likeness : 0) - 4 * slips >= CERTAIN_CELLS;
     }
 
     Fit fit() {
         return Fit.asScaled(block, List.of(truth.of(block.basis()).orElseThrow()));
     }
 
-    /** Whether nothing is miscopied and the objective stands beside it, so that no other reading of its lines can be better. */
-    boolean isFaultless() {
-        return slips == 0 && likeness >= block.frame().size() - 1;
+    /** Whether the lines beside it show the estimates of all its columns. */
+    boolean showsObjective() {
+        return likeness >= block.frame().size() - 1;
+    }
+
+    /** The same of every row of estimates, where M has one of its own. */
+    boolean showsWholeObjective() {
+        int size = block.frame().size();
+        return likeness > size ? likeness >= 2 * (size - 1) : showsObjective();
     }
 
     /** Whether it is a reading as good, or nearly, that starts on another line. */
@@ -47,7 +55,7 @@ record Opening(Truth truth, Block block, int slips, int likeness, int side, List
 
     /** The cells in rows that are captioned as an objective's, which tells against taking those rows for constraints. */
     int miscaptionedCells() {
-        return block.objectiveRows(truth) * block.frame().size();
+        return block.objectiveRows() * block.frame().size();
     }
 
     int weight() {

@@ -14,6 +14,10 @@ import org.lpgrade.workbook.Deadline;
  */
 final class OpeningSearch {
     private static final int MOST_DEALS = 720;
+
+    /** A symmetric problem's rows fit in several orders, of which only the objective tells the right one. */
+    private static final int DEALS_AFTER_A_FIT = 24;
+
     private static final int MOST_RIVALS = 4;
     private static final Comparator<RowGuess> FEWEST_MISSING = Comparator.comparingInt(RowGuess::missing);
 
@@ -25,7 +29,7 @@ final class OpeningSearch {
     private final Page page;
     private final Deadline deadline;
     private final List<List<RowGuess>> guesses = new ArrayList<>();
-    private int deals;
+    private int dealsLeft;
 
     private OpeningSearch(Target target, Sketch sketch, Page page, Deadline deadline) {
         this.target = target;
@@ -85,7 +89,7 @@ final class OpeningSearch {
             run = options.isEmpty() ? 0 : run + 1;
             int top = guesses.size() - sketch.height();
             if (run >= sketch.height() && leastMissing(top) <= sketch.slips()) {
-                deals = 0;
+                dealsLeft = MOST_DEALS;
                 deal(top, new ArrayList<>(), sketch.slips(), found);
             }
         }
@@ -141,17 +145,19 @@ final class OpeningSearch {
         return false;
     }
 
-    /** Gives each line from {@code top} a constraint of its own. Returns true once a faultless opening is found. */
+    /** Gives each line from {@code top} a constraint of its own. Returns true once no other deal can be better. */
     private boolean deal(int top, List<RowGuess> rows, int slipsLeft, List<Opening> found) {
         deadline.check();
         if (rows.size() == sketch.height()) {
-            deals++;
+            dealsLeft--;
             List<Opening> openings = ColumnSearch.openings(target, sketch, page, top, List.copyOf(rows), deadline);
             found.addAll(openings);
-            return Lists.any(openings, Opening::isFaultless);
+            List<Opening> exact = Lists.filter(openings, opening -> opening.slips() == 0);
+            dealsLeft = exact.isEmpty() ? dealsLeft : Math.min(dealsLeft, DEALS_AFTER_A_FIT);
+            return Lists.any(exact, opening -> opening.showsWholeObjective() || opening.likeness() == 0);
         }
         for (RowGuess guess : guesses.get(top + rows.size())) {
-            if (deals < MOST_DEALS && guess.missing() <= slipsLeft && !isDealt(guess.constraint(), rows)) {
+            if (dealsLeft > 0 && guess.missing() <= slipsLeft && !isDealt(guess.constraint(), rows)) {
                 rows.add(guess);
                 boolean done = deal(top, rows, slipsLeft - guess.missing(), found);
                 rows.remove(rows.size() - 1);

@@ -180,6 +180,76 @@ class LookAlikeTest {
         assertThat(result.score()).isEqualTo(Rational.of(9));
     }
 
+    @Test
+    void theObjectiveTellsTheOrderOfSymmetricRows() {
+        Problem problem = Marking.problem("maximize: 3x1 + x2", "subject_to: [x1 + 2x2 <= 6, 2x1 + x2 <= 6]");
+        assertFullMarks(mark(problem, """
+                x3 | 2  | 1  | 1 | 0 | 6
+                x4 | 1  | 2  | 0 | 1 | 6
+                F  | -3 | -1 | 0 | 0 | 0
+                """, """
+                x1 | 1 | 1/2 | 1/2  | 0 | 3
+                x4 | 0 | 3/2 | -1/2 | 1 | 3
+                F  | 0 | 1/2 | 3/2  | 0 | 9
+                """), 2);
+    }
+
+    @Test
+    void withoutARowOfMTheSlackIsBasicAndNotItsArtificial() {
+        Problem problem = Marking.problem("maximize: 2x1 + x2", "subject_to: [3x1 + 5x2 = 10, 2x2 <= 6]");
+        assertFullMarks(mark(problem, """
+                F  | -2 | -1 | 0  | 0 | 0 | 0
+                W  | -3 | -7 | -1 | 0 | 0 | -16
+                x4 | 3  | 5  | 0  | 1 | 0 | 10
+                x5 | 0  | 2  | 1  | 0 | 1 | 6
+                """, """
+                F  | -7/5 | 0 | 0  | 1/5  | 0 | 2
+                W  | 6/5  | 0 | -1 | 7/5  | 0 | -2
+                x2 | 3/5  | 1 | 0  | 1/5  | 0 | 2
+                x5 | -6/5 | 0 | 1  | -2/5 | 1 | 2
+                """, """
+                F  | -7/5 | 0 | 0 | 1/5  | 0 | 2
+                x2 | 3/5  | 1 | 0 | 1/5  | 0 | 2
+                x3 | -6/5 | 0 | 1 | -2/5 | 1 | 2
+                """, """
+                F  | 0 | 7/3 | 0 | 2/3 | 0 | 20/3
+                x1 | 1 | 5/3 | 0 | 1/3 | 0 | 10/3
+                x3 | 0 | 2   | 1 | 0   | 1 | 6
+                """), 4);
+    }
+
+    @Test
+    void aMiscopiedColumnIsNotSoughtInTheNextTableau() {
+        Problem problem = Marking.problem("maximize: 2x1 + 6x2", "subject_to: [4x1 + x2 <= 4, 2x1 + 4x2 <= 12]");
+        ProblemResult result = mark(problem, """
+                F  | 0  | -2 | -6 | 0 | 0 || F  | 18 | 1   | 0 | 0 | 3/2
+                s1 | 4  | 4  | 1  | 1 | 1 || s1 | 1  | 7/2 | 0 | 1 | 3/4
+                s2 | 12 | 2  | 4  | 0 | 1 || x2 | 3  | 1/2 | 1 | 0 | 1/4
+                """);
+        assertThat(faults(result)).containsExactly("wrong-cell Sheet1!F2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"z", "f", "F"})
+    void aSlackMayBearTheNameOfAnObjective(String name) {
+        assertFullMarks(Sheets.mark("""
+                Basis | x1 | x2 | b
+                s     | -2 | 3  | 14
+                z     | 1  | 1  | 8  | F | 0
+                Δ     | -2 | -7 | 0
+
+                Basis | x1    | s    | b
+                x2    | -2/3  | 1/3  | 14/3 | F | 98/3
+                z     | 5/3   | -1/3 | 10/3
+                Δ     | -20/3 | 7/3  | 98/3
+
+                Basis | z   | s    | b
+                x2    | 2/5 | 1/5  | 6  | F | 46
+                x1    | 3/5 | -1/5 | 2  | F* | 46
+                Δ     | 4   | 1    | 46
+                """.replace("z", name)), 3);
+    }
+
     private static ProblemResult mark(Problem problem, String... tableaux) {
         return Marking.mark(problem, Sheets.stacked(tableaux));
     }
