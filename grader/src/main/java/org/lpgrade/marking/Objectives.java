@@ -78,7 +78,8 @@ final class Objectives {
     }
 
     static Tableau withoutSpentArtificials(Tableau tableau, Predicate<Variable> spared) {
-        List<Variable> basic = Lists.map(tableau.basis(), tableau.columns()::get);
+
+        List<Variable> basic = Lists.filter(Lists.map(tableau.basis(), tableau.columns()::get), Variable::isArtificial);
         return tableau.keeping(
                 variable -> !variable.isArtificial() || basic.contains(variable) || spared.test(variable));
     }

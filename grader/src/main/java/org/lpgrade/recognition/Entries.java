@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lpgrade.model.MValue;
+import org.lpgrade.model.Memo;
 import org.lpgrade.model.Rational;
 import org.lpgrade.recognition.Entry.Kind;
 import org.lpgrade.workbook.Address;
@@ -27,6 +28,12 @@ final class Entries {
     private static final Pattern REMARK = Pattern.compile("^([^\\p{L}]*\\d[*)\\]]?) [-–— (]*\\p{L}{3,12}[.)]?$");
 
     private static final int LONGEST_SHOWN = 300;
+
+    private static final Address NOWHERE = new Address(0, 0);
+    private static final int LONGEST_KEPT = 40;
+
+    /** A class types the same few labels and fractions over and over. */
+    private static final Memo<String, Entry> TEXTS = new Memo<>(10_000, Entries::read);
 
     private Entries() {}
 
@@ -56,9 +63,13 @@ final class Entries {
     }
 
     static Entry of(Address address, String typed) {
+        return (typed.length() <= LONGEST_KEPT ? TEXTS.get(typed) : read(typed)).at(address);
+    }
+
+    private static Entry read(String typed) {
         String text = typed.strip();
         if (text.length() > LONGEST_SHOWN) {
-            return Entry.wordy(address, Kind.TEXT, text.substring(0, text.offsetByCodePoints(LONGEST_SHOWN, -1)) + "…");
+            return Entry.wordy(NOWHERE, Kind.TEXT, text.substring(0, text.offsetByCodePoints(LONGEST_SHOWN, -1)) + "…");
         }
         int equals = text.indexOf('=');
         String label = equals < 0 ? "" : text.substring(0, equals).strip();
@@ -74,17 +85,17 @@ final class Entries {
             number = bare;
         }
         if (value.isPresent()) {
-            return number(address, text, label, NumberText.tidy(number), value.get());
+            return number(text, label, NumberText.tidy(number), value.get());
         }
         if (text.isEmpty() || !Character.isLetterOrDigit(text.charAt(text.length() - 1))) {
             if (DASH.matcher(NumberText.tidy(text)).matches()) {
-                return Entry.wordy(address, Kind.BLANK, text);
+                return Entry.wordy(NOWHERE, Kind.BLANK, text);
             }
         }
         Optional<LocalDate> date =
                 text.length() >= 5 && text.length() <= 10 ? TypedDates.parse(text) : Optional.empty();
-        return date.map(day -> new Entry(address, Kind.DATE, text, TypedDates.readings(day), true, "", null))
-                .orElseGet(() -> Entry.wordy(address, text.startsWith("#") ? Kind.ERROR : Kind.TEXT, text));
+        return date.map(day -> new Entry(NOWHERE, Kind.DATE, text, TypedDates.readings(day), true, "", null))
+                .orElseGet(() -> Entry.wordy(NOWHERE, text.startsWith("#") ? Kind.ERROR : Kind.TEXT, text));
     }
 
     /** Drops a currency's sign, and separators that can only be those of thousands. */
@@ -97,7 +108,7 @@ final class Entries {
         return grouped.matches() ? text.replace(grouped.group(1), "") : text;
     }
 
-    private static Entry number(Address address, String text, String label, String number, MValue value) {
+    private static Entry number(String text, String label, String number, MValue value) {
         int separators = 0;
         for (int k = 0; k < number.length(); k++) {
             separators += number.charAt(k) == '.' || number.charAt(k) == '/' ? 1 : 0;
@@ -105,13 +116,13 @@ final class Entries {
         if (separators == 2) {
             Optional<LocalDate> date = TypedDates.parse(number);
             if (date.isPresent()) {
-                return new Entry(address, Kind.DATE, text, TypedDates.readings(date.get()), true, "", null);
+                return new Entry(NOWHERE, Kind.DATE, text, TypedDates.readings(date.get()), true, "", null);
             }
         }
         List<MValue> readings = number.length() > 4 && THOUSANDS.matcher(number).matches()
                 ? List.of(value, value.times(1000))
                 : List.of(value);
         boolean fraction = number.contains("/") && !number.contains(".") && !number.contains(",");
-        return new Entry(address, Kind.NUMBER, text, readings, fraction, label, null);
+        return new Entry(NOWHERE, Kind.NUMBER, text, readings, fraction, label, null);
     }
 }

@@ -53,6 +53,10 @@ public record Entry(
         return new Entry(address, kind, text, MValue.ZERO, List.of(), true, "", null);
     }
 
+    Entry at(Address other) {
+        return new Entry(other, kind, text, value, readings, exact, label, formula);
+    }
+
     public boolean isBlank() {
         return kind == Kind.BLANK;
     }

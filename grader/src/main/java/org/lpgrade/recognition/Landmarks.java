@@ -42,6 +42,13 @@ record Landmarks(int constraint, Rational factor, List<Rational> numbers, long s
     /** How many of the numbers the line lacks. Past {@code allowed}, it may count short. */
     int missingFrom(Line line, int allowed) {
         int certainly = Long.bitCount(signature & ~line.signature());
-        return certainly > allowed ? certainly : numbers.size() - Lists.count(numbers, line.numbers()::contains);
+        if (certainly > allowed) {
+            return certainly;
+        }
+        int missing = 0;
+        for (int k = 0; k < numbers.size(); k++) {
+            missing += line.numbers().contains(numbers.get(k)) ? 0 : 1;
+        }
+        return missing;
     }
 }

@@ -2,6 +2,7 @@ package org.lpgrade.recognition;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.lpgrade.model.Memo;
 
 /** Variables' names as students write them. */
 public final class Names {
@@ -12,10 +13,20 @@ public final class Names {
 
     private static final Pattern OBJECTIVE_ROW = Pattern.compile("-[fz]|[δ∆]j?|zj|[cz]j-[cz]j|[mм]\\+[12]");
 
+    private static final int LONGEST = 10;
+    private static final int NAMES_KEPT = 2_000;
+    private static final Memo<String, String> NORMAL = new Memo<>(NAMES_KEPT, Names::normalised);
+    private static final Memo<String, Boolean> IS_VARIABLE =
+            new Memo<>(NAMES_KEPT, text -> VARIABLE.matcher(normal(text)).matches());
+
     private Names() {}
 
     /** One spelling for {@code X_1}, {@code х₁}, {@code x1*} and {@code -x1}. */
     public static String normal(String name) {
+        return name.length() < LONGEST ? NORMAL.get(name) : normalised(name);
+    }
+
+    private static String normalised(String name) {
         StringBuilder normal = new StringBuilder();
         for (char c : NumberText.tidy(name).toLowerCase(Locale.ROOT).toCharArray()) {
             if (" _*←↑→↓".indexOf(c) < 0 && !(c == '-' && normal.isEmpty())) {
@@ -26,12 +37,12 @@ public final class Names {
     }
 
     static boolean isVariable(String text) {
-        return text.length() < 10 && VARIABLE.matcher(normal(text)).matches();
+        return text.length() < LONGEST && IS_VARIABLE.get(text);
     }
 
     /** Such as {@code -F}, {@code Δj}, {@code zj-cj} or {@code m+2}; but not a bare F or z, which may name a slack. */
     static boolean isObjectiveRow(String text) {
-        return text.length() < 10
+        return text.length() < LONGEST
                 && OBJECTIVE_ROW
                         .matcher(NumberText.tidy(text).replace(" ", "").toLowerCase(Locale.ROOT))
                         .matches();

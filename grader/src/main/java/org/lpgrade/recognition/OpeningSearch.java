@@ -83,8 +83,7 @@ final class OpeningSearch {
     private void scan(boolean anyFactor, List<Opening> found) {
         int run = 0;
         for (Line line : page.lines()) {
-            deadline.check();
-            List<RowGuess> options = guess(line, anyFactor);
+            List<RowGuess> options = line.hasNumbers() ? guess(line, anyFactor) : List.of();
             guesses.add(options);
             run = options.isEmpty() ? 0 : run + 1;
             int top = guesses.size() - sketch.height();
@@ -104,9 +103,7 @@ final class OpeningSearch {
     }
 
     private List<RowGuess> guess(Line line, boolean anyFactor) {
-        if (!line.hasNumbers()) {
-            return List.of();
-        }
+        deadline.check();
         List<RowGuess> options = new ArrayList<>();
         for (Landmarks landmarks : anyFactor ? withAnyFactor(line) : sketch.landmarks()) {
             int allowed = landmarks.mayMiss(sketch.slips());

@@ -1,6 +1,7 @@
 package org.lpgrade.report;
 
 import java.util.List;
+import org.lpgrade.model.Memo;
 
 /**
  * Plain text to HTML in which the mathematics looks like mathematics: {@code -3/2M+1}, {@code x2+}, {@code Δ0},

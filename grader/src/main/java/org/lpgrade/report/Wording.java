@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.model.Codes;
+import org.lpgrade.model.Memo;
 
 /**
  * The sentences of one language, from {@code templates/wording/<language>/<topic>.properties}. A key starts with its

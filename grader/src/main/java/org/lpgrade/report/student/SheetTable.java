@@ -5,13 +5,14 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.lpgrade.marking.Code;
 import org.lpgrade.marking.Excerpt;
 import org.lpgrade.marking.Finding;
 import org.lpgrade.model.Codes;
 import org.lpgrade.model.Lists;
-import org.lpgrade.report.Memo;
+import org.lpgrade.model.Memo;
 import org.lpgrade.report.Messages;
 import org.lpgrade.report.Typeset;
 import org.lpgrade.report.Wording;
@@ -42,11 +43,18 @@ final class SheetTable {
 
     private final Wording wording;
     private final Memo<String, String> typeset = new Memo<>(TEXTS_KEPT, Typeset::html);
-    private final Map<Excerpt.Role, String> roles = new EnumMap<>(Excerpt.Role.class);
+
+    /** For each role, the whole element of an unmarked cell by its text. */
+    private final Map<Excerpt.Role, Memo<String, String>> plainCells = new EnumMap<>(Excerpt.Role.class);
 
     SheetTable(Wording wording) {
         this.wording = wording;
-        EnumSet.allOf(Excerpt.Role.class).forEach(role -> roles.put(role, Codes.of(role)));
+        for (Excerpt.Role role : Excerpt.Role.values()) {
+            plainCells.put(
+                    role,
+                    new Memo<>(
+                            TEXTS_KEPT, text -> "<td class=\"" + Codes.of(role) + "\">" + typeset.get(text) + "</td>"));
+        }
     }
 
     String html(Excerpt excerpt, List<Marked> marks) {
@@ -74,8 +82,12 @@ final class SheetTable {
     }
 
     private void cell(Excerpt.Item item, boolean pivot, List<Marked> marks, StringBuilder html) {
+        if (marks.isEmpty() && !pivot && item.text().length() <= LONGEST_NUMBER) {
+            html.append(Objects.requireNonNull(plainCells.get(item.role())).get(item.text()));
+            return;
+        }
         String text = typeset.get(Messages.quoted(item.text()));
-        html.append("<td class=\"").append(item.text().length() > LONGEST_NUMBER ? "text" : roles.get(item.role()));
+        html.append("<td class=\"").append(item.text().length() > LONGEST_NUMBER ? "text" : Codes.of(item.role()));
         if (marks.isEmpty() && !pivot) {
             html.append("\">").append(text).append("</td>");
             return;

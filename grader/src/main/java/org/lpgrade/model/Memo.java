@@ -1,4 +1,4 @@
-package org.lpgrade.report;
+package org.lpgrade.model;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
