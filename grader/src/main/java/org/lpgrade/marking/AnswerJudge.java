@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -169,15 +168,20 @@ final class AnswerJudge {
 
     /** For each name, nothing if any statement of it fits, else the first firm one that does not. */
     private List<Mismatch> mismatches(List<Rational> point, List<Rational> otherObjectives) {
-        Map<String, List<Value>> byName = answer.values().stream()
-                .collect(Collectors.groupingBy(
-                        value -> isObjective(value) ? "" : value.name(), LinkedHashMap::new, Collectors.toList()));
-        return byName.values().stream()
-                .filter(same -> Lists.none(
-                        same, value -> mismatch(value, point, otherObjectives).isEmpty()))
-                .flatMap(same -> same.stream().filter(Value::firm).limit(1))
-                .flatMap(value -> mismatch(value, point, otherObjectives).stream())
-                .toList();
+        Map<String, List<Value>> byName = new LinkedHashMap<>();
+        for (Value value : answer.values()) {
+            byName.computeIfAbsent(isObjective(value) ? "" : value.name(), name -> new ArrayList<>())
+                    .add(value);
+        }
+        List<Mismatch> mismatches = new ArrayList<>();
+        for (List<Value> same : byName.values()) {
+            if (Lists.all(same, value -> mismatch(value, point, otherObjectives).isPresent())) {
+                Lists.first(same, Value::firm)
+                        .flatMap(value -> mismatch(value, point, otherObjectives))
+                        .ifPresent(mismatches::add);
+            }
+        }
+        return mismatches;
     }
 
     private Optional<Mismatch> mismatch(Value value, List<Rational> point, List<Rational> otherObjectives) {
@@ -199,17 +203,20 @@ final class AnswerJudge {
                             .anyMatch(candidate -> fits(first, candidate));
             return fits ? Optional.empty() : Optional.of(new Mismatch("objective", first, objective));
         }
-        List<List<Integer>> meanings = variablesOf(value);
-        List<Optional<Mismatch>> each = Lists.map(
-                meanings,
-                variables -> IntStream.range(0, variables.size())
-                        .filter(k -> !fits(value.numbers().get(k), point.get(variables.get(k))))
-                        .mapToObj(k -> new Mismatch(
-                                program.variables().get(variables.get(k)),
-                                value.numbers().get(k),
-                                point.get(variables.get(k))))
-                        .findFirst());
-        return each.isEmpty() || each.contains(Optional.<Mismatch>empty()) ? Optional.empty() : each.get(0);
+        Mismatch ofFirstMeaning = null;
+        for (List<Integer> variables : variablesOf(value)) {
+            List<Integer> wrong =
+                    Lists.indices(variables.size(), k -> !fits(value.numbers().get(k), point.get(variables.get(k))));
+            if (wrong.isEmpty()) {
+                return Optional.empty();
+            }
+            if (ofFirstMeaning == null) {
+                int variable = variables.get(wrong.get(0));
+                ofFirstMeaning = new Mismatch(
+                        program.variables().get(variable), value.numbers().get(wrong.get(0)), point.get(variable));
+            }
+        }
+        return Optional.ofNullable(ofFirstMeaning);
     }
 
     private boolean fits(Entry entry, Rational value) {
@@ -222,9 +229,8 @@ final class AnswerJudge {
 
     /** The variables that a value's numbers may stand for: by the student's own names, or by the problem's. */
     private List<List<Integer>> variablesOf(Value value) {
-        List<Integer> all =
-                IntStream.range(0, program.variables().size()).boxed().toList();
         if (value.numbers().size() > 1) {
+            List<Integer> all = Lists.tabulate(program.variables().size(), j -> j);
             boolean whole = value.name().equals("x")
                     && (program.free().isEmpty()
                             ? value.numbers().size() >= all.size()

@@ -3,7 +3,7 @@ package org.lpgrade.marking;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import org.lpgrade.marking.Excerpt.Item;
 import org.lpgrade.marking.Excerpt.Role;
 import org.lpgrade.recognition.Entry;
@@ -26,19 +26,18 @@ final class Excerpts {
 
     /** Text, such as a stated answer or a written dual. */
     static Excerpt plain(Page page, Range range) {
-        return new Excerpt(place(page, range), null, rows(page, range, Map.of()), null);
+        return new Excerpt(place(page, range), null, rows(page, range, cell -> Role.OTHER), null);
     }
 
-    /** The range's cells, without the columns that are empty and have no role. A cell with no role is {@code OTHER}. */
-    static List<List<Item>> rows(Page page, Range range, Map<Address, Role> roles) {
+    /** The range's cells, without the columns that are empty and have no role.  */
+    static List<List<Item>> rows(Page page, Range range, Function<Address, Role> roles) {
         List<Line> lines = page.linesOf(range);
         BitSet columns = new BitSet();
-        roles.keySet().forEach(address -> columns.set(address.column()));
-        for (Line line : lines) {
-            for (Entry entry : line.entries()) {
-                if (range.contains(entry.address())) {
-                    columns.set(entry.address().column());
-                }
+
+        for (int column = range.first().column(); column <= range.last().column(); column++) {
+            for (int k = 0; k < lines.size() && !columns.get(column); k++) {
+                Entry entry = lines.get(k).at(column);
+                columns.set(column, !entry.text().isEmpty() || roles.apply(entry.address()) != Role.OTHER);
             }
         }
         List<List<Item>> rows = new ArrayList<>();
@@ -47,7 +46,7 @@ final class Excerpts {
             boolean empty = true;
             for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
                 Entry entry = line.at(column);
-                Role role = roles.getOrDefault(entry.address(), Role.OTHER);
+                Role role = roles.apply(entry.address());
                 row.add(new Item(entry.address(), entry.text(), role));
                 empty &= entry.text().isEmpty() && role == Role.OTHER;
             }

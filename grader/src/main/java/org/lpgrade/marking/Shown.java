@@ -1,9 +1,7 @@
 package org.lpgrade.marking;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.lpgrade.marking.Excerpt.Role;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
@@ -11,6 +9,7 @@ import org.lpgrade.recognition.Attempt;
 import org.lpgrade.recognition.Block;
 import org.lpgrade.recognition.Convention;
 import org.lpgrade.recognition.EstimateRow;
+import org.lpgrade.recognition.Frame;
 import org.lpgrade.recognition.Spot;
 import org.lpgrade.recognition.WrittenTableau;
 import org.lpgrade.workbook.Address;
@@ -30,7 +29,7 @@ final class Shown {
             excerpts.add(new Excerpt(
                     place,
                     marked.number(),
-                    Excerpts.rows(marked.written().page(), place.range(), roles(marked.written())),
+                    Excerpts.rows(marked.written().page(), place.range(), cell -> role(marked.written(), cell)),
                     pivot));
         }
         Spot answer = attempt.answer().spot();
@@ -42,18 +41,19 @@ final class Shown {
         return new ShownWork(List.copyOf(excerpts), conventions, path);
     }
 
-    private static Map<Address, Role> roles(WrittenTableau tableau) {
+    private static Role role(WrittenTableau tableau, Address cell) {
         Block block = tableau.block();
-        Map<Address, Role> roles = new HashMap<>();
-        for (int slot = 0; slot < block.frame().size(); slot++) {
-            for (int row = 0; row < block.height(); row++) {
-                roles.put(
-                        block.entry(row, slot).address(), slot == block.frame().rhsSlot() ? Role.RHS : Role.BODY);
-            }
-            for (EstimateRow row : tableau.estimates()) {
-                roles.put(tableau.entry(row, slot).address(), Role.ESTIMATE);
+        Frame frame = block.frame();
+        if (!frame.occupies(cell.column())) {
+            return Role.OTHER;
+        }
+        for (EstimateRow row : tableau.estimates()) {
+            if (row.line().row() == cell.row()) {
+                return Role.ESTIMATE;
             }
         }
-        return roles;
+        return !block.range().contains(cell)
+                ? Role.OTHER
+                : cell.column() == frame.column(frame.rhsSlot()) ? Role.RHS : Role.BODY;
     }
 }

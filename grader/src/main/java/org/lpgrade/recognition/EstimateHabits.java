@@ -159,8 +159,9 @@ final class EstimateHabits {
             EstimateRow row = view.row();
             boolean z = row.kind() == Kind.Z;
             // While M has a row of its own, the real estimates may stand where z_j later does.
-            boolean makesRoom =
-                    row.projection().equals(Projection.CONSTANT) && view.misses() == 0 && view.evidence() > 2;
+            boolean makesRoom = view.misses() == 0
+                    && view.evidence() > 2
+                    && row.projection().equals(Projection.CONSTANT);
             // Estimates with c_j not subtracted are a row of z_j. Where the other tableaux have estimates, that is a
             // slip.
             if ((startsPhase || row.kind() != Kind.UNPRICED) && (z ? zTimes >= times : times >= zTimes || makesRoom)) {

@@ -85,7 +85,7 @@ public final class Frame {
         return slotOf(variable) >= 0;
     }
 
-    boolean occupies(int column) {
+    public boolean occupies(int column) {
         return indexOf(columns, column) >= 0;
     }
 

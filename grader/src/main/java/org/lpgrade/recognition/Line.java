@@ -12,9 +12,14 @@ import org.lpgrade.workbook.Address;
 
 /** A row of a sheet that holds something. */
 public final class Line {
+    private static final int MARGIN = 10;
+
     private final int row;
     private final List<Entry> entries;
-    private final Entry[] byIndex;
+
+    /** The cells asked for so far, empty ones too. Its length goes by the entries, so a stray cell far out costs nothing. */
+    private final @Nullable Entry[] byColumn;
+
     private final int[] columns;
     private final BitSet numberColumns = new BitSet();
     private final long signature;
@@ -22,12 +27,12 @@ public final class Line {
 
     Line(List<Entry> entries) {
         this.row = entries.get(0).address().row();
-        this.byIndex = entries.toArray(Entry[]::new);
-        this.entries = List.of(byIndex);
-        this.columns = new int[byIndex.length];
+        this.entries = List.copyOf(entries);
+        this.columns = new int[entries.size()];
+        this.byColumn = new Entry[2 * entries.size() + MARGIN];
         long bits = 0;
         for (int k = 0; k < columns.length; k++) {
-            Entry entry = byIndex[k];
+            Entry entry = entries.get(k);
             columns[k] = entry.address().column();
             if (entry.isNumber()) {
                 numberColumns.set(columns[k]);
@@ -50,12 +55,20 @@ public final class Line {
     }
 
     public Entry at(int column) {
-        // Most lines have no gaps, and then the column tells the index.
-        int guess = column - columns[0];
-        int index = guess >= 0 && guess < columns.length && columns[guess] == column
-                ? guess
-                : Arrays.binarySearch(columns, column);
-        return index >= 0 ? byIndex[index] : Entry.empty(new Address(row, column));
+        if (column < 0 || column >= byColumn.length) {
+            return find(column);
+        }
+        Entry entry = byColumn[column];
+        if (entry == null) {
+            entry = find(column);
+            byColumn[column] = entry;
+        }
+        return entry;
+    }
+
+    private Entry find(int column) {
+        int index = Arrays.binarySearch(columns, column);
+        return index >= 0 ? entries.get(index) : Entry.empty(new Address(row, column));
     }
 
     boolean hasNumbers() {

@@ -19,6 +19,9 @@ public final class Names {
     private static final Memo<String, Boolean> IS_VARIABLE =
             new Memo<>(NAMES_KEPT, text -> VARIABLE.matcher(normal(text)).matches());
 
+    private static final Memo<String, Boolean> IS_ESTIMATE = new Memo<>(
+            NAMES_KEPT, text -> ESTIMATE.matcher(text.toLowerCase(Locale.ROOT)).matches());
+
     private Names() {}
 
     /** One spelling for {@code X_1}, {@code х₁}, {@code x1*} and {@code -x1}. */
@@ -49,7 +52,6 @@ public final class Names {
     }
 
     static boolean isEstimate(String text) {
-        return text.length() < 5
-                && ESTIMATE.matcher(text.toLowerCase(Locale.ROOT)).matches();
+        return text.length() < 5 && IS_ESTIMATE.get(text);
     }
 }

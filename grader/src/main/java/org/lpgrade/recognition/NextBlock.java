@@ -156,7 +156,7 @@ final class NextBlock {
                             || likeness(fit) <= likeness(faultless.get())));
             return best(fits);
         }
-        if (finished && previous.showsBasicColumns()) {
+        if (previous.showsBasicColumns() && (finished || Lists.any(fits, this::isNextWithOneSlip))) {
             return best(fits);
         }
         // Tableaux stand under one another far more often than a column or two aside.
@@ -165,6 +165,16 @@ final class NextBlock {
             fits.addAll(Lists.flatMap(rivals, this::byPivoting));
         }
         return best(fits);
+    }
+
+    /** Its unit columns and all other cells but one agree, so trying every pivot would find nothing better. */
+    private boolean isNextWithOneSlip(Fit fit) {
+        Block block = fit.block();
+        return fit.isPlain()
+                && fit.evidence() > 2 * block.height()
+                && block.isAlignedWith(previous)
+                && block.frame().size() == previous.frame().size()
+                && block.enteredSince(previous).size() == 1;
     }
 
     private List<Fit> byUnitColumns(Block place) {

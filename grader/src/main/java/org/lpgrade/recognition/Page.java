@@ -1,6 +1,7 @@
 package org.lpgrade.recognition;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.lpgrade.workbook.Cell;
@@ -13,13 +14,14 @@ public final class Page {
     private final String file;
     private final String sheet;
     private final boolean hasPictures;
-    private final ArrayList<Line> lines = new ArrayList<>();
+    private final Line[] lines;
 
     public Page(String file, Sheet sheet, Deadline deadline) {
         this.file = file;
         this.sheet = sheet.name();
         this.hasPictures = sheet.hasPictures();
         List<Cell> cells = sheet.cells();
+        List<Line> read = new ArrayList<>();
         for (int from = 0; from < cells.size(); ) {
             deadline.check();
             int row = cells.get(from).address().row();
@@ -27,8 +29,9 @@ public final class Page {
             while (from < cells.size() && cells.get(from).address().row() == row) {
                 entries.add(Entries.of(cells.get(from++)));
             }
-            lines.add(new Line(entries));
+            read.add(new Line(entries));
         }
+        this.lines = read.toArray(Line[]::new);
     }
 
     public String file() {
@@ -44,19 +47,19 @@ public final class Page {
     }
 
     public int size() {
-        return lines.size();
+        return lines.length;
     }
 
     public Line line(int index) {
-        return lines.get(index);
+        return lines[index];
     }
 
     public List<Line> lines() {
-        return Collections.unmodifiableList(lines);
+        return Collections.unmodifiableList(Arrays.asList(lines));
     }
 
     List<Line> lines(int from, int count) {
-        return List.copyOf(lines.subList(from, from + count));
+        return List.of(Arrays.copyOfRange(lines, from, from + count));
     }
 
     /** The lines from the range's first row to its last. */
@@ -68,10 +71,10 @@ public final class Page {
     /** The index of the first line at or below a row of the sheet. */
     int indexOf(int row) {
         int low = 0;
-        int high = lines.size();
+        int high = lines.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (lines.get(middle).row() < row) {
+            if (lines[middle].row() < row) {
                 low = middle + 1;
             } else {
                 high = middle;

@@ -120,6 +120,9 @@ final class Placements {
     }
 
     List<Block> in(Band band) {
+        if (band.to() == band.from() + 1) {
+            return at(band.page(), band.from());
+        }
         List<Block> found = new ArrayList<>();
         for (int top = band.from(); top < band.to(); top++) {
             found.addAll(at(band.page(), top));
@@ -204,13 +207,16 @@ final class Placements {
     }
 
     private List<Block> search(Page page, int top) {
+        boolean level = page.equals(last.page()) && top < last.top() + last.height();
+        int leftmost = level ? last.frame().right() + 1 : territory.firstOpenColumn(page, top, last);
         BitSet rhsColumns = page.line(top).numberColumns();
         if (top + 1 < page.size()) {
             rhsColumns.or(page.line(top + 1).numberColumns());
         }
+        if (rhsColumns.length() <= leftmost) {
+            return List.of();
+        }
         territory.claims().clear(rhsColumns, page, page.line(top).row());
-        boolean level = page.equals(last.page()) && top < last.top() + last.height();
-        int leftmost = level ? last.frame().right() + 1 : territory.firstOpenColumn(page, top, last);
         List<Block> found = new ArrayList<>();
         for (Block shape : shapes) {
             Frame frame = shape.frame();

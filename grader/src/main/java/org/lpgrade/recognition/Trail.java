@@ -80,6 +80,6 @@ final class Trail {
             seen--;
         }
         // One step back is a move to be judged, unless the work was finished and this is only a copy.
-        return oneStep && !model.isConclusive() ? -1 : seen;
+        return seen < 0 || (oneStep && !model.isConclusive()) ? -1 : seen;
     }
 }

@@ -52,9 +52,13 @@ public record WrittenTableau(Block block, List<EstimateRow> estimates, Margins m
         if (slot >= 0
                 && !margins.header().isEmpty()
                 && Names.isVariable(margins.header().get(slot).text())) {
-            return Optional.of(margins.header().get(slot).text().replaceFirst("^[-−] ?", ""));
+            return Optional.of(withoutMinus(margins.header().get(slot).text()));
         }
         return row >= 0 && row < margins.labels().size() ? Optional.of(labelOf(row)) : Optional.empty();
+    }
+
+    private static String withoutMinus(String name) {
+        return name.startsWith("-") || name.startsWith("−") ? name.substring(1).stripLeading() : name;
     }
 
     public String labelOf(int row) {

@@ -14,14 +14,18 @@ import freemarker.template.TemplateMethodModelEx;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.utility.DeepUnwrap;
+import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.apache.commons.io.output.StringBuilderWriter;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.model.Codes;
 
@@ -31,7 +35,7 @@ import org.lpgrade.model.Codes;
  * {@code math(text)} for {@link Typeset}.
  */
 public final class Templates {
-    private static final int USUAL_LENGTH = 1 << 16;
+    private static final int USUAL_BYTES = 96 << 10;
 
     private final Configuration configuration = new Configuration(Configuration.VERSION_2_3_34);
     private final Wording wording;
@@ -60,15 +64,27 @@ public final class Templates {
 
     /** A name that ends in {@code .ftlh} escapes every value as HTML. */
     public String render(String name, Map<String, ?> model) {
+        Writer text = new StringWriter();
+        process(name, model, text);
+        return text.toString();
+    }
+
+    /** The same in UTF-8, with no whole copy of the page as a string on the way. */
+    public byte[] renderBytes(String name, Map<String, ?> model) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(USUAL_BYTES);
+        process(name, model, new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)));
+        return bytes.toByteArray();
+    }
+
+    /** FreeMarker flushes the writer when it is done. */
+    private void process(String name, Map<String, ?> model, Writer out) {
         Map<String, Object> root = new HashMap<>(model);
         root.put("lang", Codes.of(wording.language()));
-        Writer text = new StringBuilderWriter(USUAL_LENGTH);
         try {
-            configuration.getTemplate(name).process(root, text);
+            configuration.getTemplate(name).process(root, out);
         } catch (IOException | TemplateException e) {
             throw new BadTemplateException("template " + name + ": " + e.getMessage(), e);
         }
-        return text.toString();
     }
 
     private Object translate(List<?> arguments) throws TemplateModelException {

@@ -1,6 +1,5 @@
 package org.lpgrade.report.gradebook;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -94,7 +93,7 @@ final class Desk {
         }
 
         void writeAll(StudentResult result, List<Ledger.Copy> files) {
-            attempt(ReportKind.HTML, () -> Optional.of(reports.html(result).getBytes(StandardCharsets.UTF_8)))
+            attempt(ReportKind.HTML, () -> Optional.of(reports.htmlBytes(result)))
                     .ifPresent(page -> write(ReportKind.HTML, ".html", "", page));
             attempt(ReportKind.PDF, () -> Optional.of(reports.pdf(result)))
                     .ifPresent(pdf -> write(ReportKind.PDF, ".pdf", "", pdf));

@@ -1,6 +1,5 @@
 package org.lpgrade.report.gradebook;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -125,7 +124,7 @@ public final class GradingRun {
             draft.stream("grades.xlsx", out -> GradesWorkbook.write(gradebook, out));
             List<Copying.Match> matches = copying.matches();
             Map<String, Object> page = new ClassPage(gradebook).model(notices, uploads.files(), matches, lines);
-            draft.write(OutputFolder.PAGE, templates.render("class.ftlh", page).getBytes(StandardCharsets.UTF_8));
+            draft.write(OutputFolder.PAGE, templates.renderBytes("class.ftlh", page));
             writeLedger(earlier, lines, rosterFile, draft);
             draft.publish(OutputFolder.PUBLISHING_ORDER, earlier.written());
             return new Summary(gradebook, notices, uploads.files(), options.out());

@@ -40,6 +40,10 @@ public final class StudentPage {
         return templates.render("student.ftlh", model(student));
     }
 
+    byte[] bytes(StudentResult student) {
+        return templates.renderBytes("student.ftlh", model(student));
+    }
+
     public Map<String, Object> model(StudentResult student) {
         Map<String, Object> model = new HashMap<>();
         model.put("title", assignment.title());

@@ -23,6 +23,11 @@ public final class StudentReports {
         return page.html(student);
     }
 
+    /** The same in UTF-8. */
+    public byte[] htmlBytes(StudentResult student) {
+        return page.bytes(student);
+    }
+
     public byte[] pdf(StudentResult student) {
         return Pdf.of(html(student));
     }
