@@ -65,12 +65,11 @@ final class CellJudge {
         if (carried.isPresent()) {
             return carried.get();
         }
-        List<OwnValue> sources = Lists.concat(List.of(likeliest), others.get());
+        List<OwnValue> sources = others.get();
         return sources.stream()
-                .skip(1)
                 .flatMap(source -> match(entry, source.meant(), source.meant(), Verdict.CARRIED).stream())
                 .findFirst()
-                .or(() -> drift(entry, truth, sources))
+                .or(() -> drift(entry, truth, Lists.concat(List.of(likeliest), sources)))
                 .orElseGet(() -> mistake(entry, likeliest));
     }
 

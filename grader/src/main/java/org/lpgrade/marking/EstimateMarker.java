@@ -130,7 +130,6 @@ final class EstimateMarker {
     /** The other ways in which the cell may follow: from their own costs, by row operations, or from the student's own z_j. */
     private List<OwnValue> sources(EstimateRow row, int variable, UnaryOperator<MValue> shown) {
         List<OwnValue> sources = new ArrayList<>();
-
         sources.add(priced(row, variable, ownCosts, ownCosts));
         if (expectation.previous() != null) {
             IntFunction<OwnValue> newPivotRow =

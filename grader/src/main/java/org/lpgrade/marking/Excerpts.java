@@ -29,11 +29,10 @@ final class Excerpts {
         return new Excerpt(place(page, range), null, rows(page, range, cell -> Role.OTHER), null);
     }
 
-    /** The range's cells, without the columns that are empty and have no role.  */
+    /** The range's cells, without the columns that are empty and have no role. */
     static List<List<Item>> rows(Page page, Range range, Function<Address, Role> roles) {
         List<Line> lines = page.linesOf(range);
         BitSet columns = new BitSet();
-
         for (int column = range.first().column(); column <= range.last().column(); column++) {
             for (int k = 0; k < lines.size() && !columns.get(column); k++) {
                 Entry entry = lines.get(k).at(column);

@@ -78,8 +78,7 @@ final class Objectives {
     }
 
     static Tableau withoutSpentArtificials(Tableau tableau, Predicate<Variable> spared) {
-
-        List<Variable> basic = Lists.filter(Lists.map(tableau.basis(), tableau.columns()::get), Variable::isArtificial);
+        List<Variable> basic = Lists.map(tableau.basis(), tableau.columns()::get);
         return tableau.keeping(
                 variable -> !variable.isArtificial() || basic.contains(variable) || spared.test(variable));
     }

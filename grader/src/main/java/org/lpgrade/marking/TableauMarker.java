@@ -59,10 +59,7 @@ final class TableauMarker {
     private static void noteLabels(WrittenTableau tableau, TableauNotes notes) {
         List<String> header = Lists.map(tableau.margins().header(), name -> Names.normal(name.text()));
         for (int row = 0; row < tableau.margins().labels().size() && !header.isEmpty(); row++) {
-            int slot = tableau.block()
-                    .frame()
-                    .variables()
-                    .indexOf(tableau.block().basis().get(row));
+            int slot = tableau.block().frame().slotOf(tableau.block().basis().get(row));
             String label = Names.normal(tableau.labelOf(row));
             if (slot >= 0 && !header.get(slot).equals(label) && header.contains(label)) {
                 notes.add(

@@ -101,7 +101,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational times(Rational other) {
-        if (numerator == 0 || (other.numerator == 1 && other.denominator == 1)) {
+        if (isZero() || other.equals(ONE)) {
             return this;
         }
         return bothSmall(other)

@@ -38,10 +38,11 @@ final class AddedColumns {
         this.lines = bare.page().lines(bare.top(), rows.size());
         this.numberColumns = Line.numberColumns(lines);
         int first = bare.frame().column(0);
+        int labels = nextLabels(zone.get(zone.size() - 1));
         // Costs and row numbers, which can look like unit columns, stand on the left; added columns mostly on the
         // right.
         this.spare = zone.stream()
-                .filter(column -> !bare.frame().occupies(column) && !isBeyondWords(column))
+                .filter(column -> !bare.frame().occupies(column) && column <= labels)
                 .sorted(Comparator.comparing(this::isBeyondGap)
                         .thenComparing(column -> column < first)
                         .thenComparing(column -> Math.abs(column - first)))
@@ -74,15 +75,15 @@ final class AddedColumns {
                 : numberColumns.nextClearBit(column) < frame.left();
     }
 
-    /** A whole column of words among the variables' columns holds the next tableau's labels. */
-    private boolean isBeyondWords(int column) {
-        for (int between = bare.frame().column(0); between < column; between++) {
-            if (!numberColumns.get(between)
-                    && Lists.all(bare.column(between), entry -> entry.kind() == Entry.Kind.TEXT)) {
-                return true;
+    /** The first column after the variables' start that is all words, as the next tableau's labels are; else {@code end}. */
+    private int nextLabels(int end) {
+        for (int column = bare.frame().column(0); column < end; column++) {
+            if (!numberColumns.get(column)
+                    && Lists.all(bare.column(column), entry -> entry.kind() == Entry.Kind.TEXT)) {
+                return column;
             }
         }
-        return false;
+        return end;
     }
 
     Optional<Opening> opening(int knownSlips) {
@@ -180,7 +181,7 @@ final class AddedColumns {
             placed = variableByColumn.size();
             placeUnneeded(reach);
         } while (variableByColumn.size() > placed);
-        // Where all rows but one have an artificial that they do not need, the last one's column is there too.
+        // Where all rows but one have an artificial, and some row needs none, the last one's column is there too.
         boolean everyRow = Lists.count(artificials, variableByColumn::containsValue) == artificials.size() - 1
                 && Lists.any(
                         artificials,

@@ -67,11 +67,12 @@ final class ColumnSearch {
                 for (Choice choice :
                         new ColumnSearch(lines, zone, wanted, deadline).choices(sketch.slips() - rhsSlips, side)) {
                     Block bare = Block.unscaled(page, top, rows.size(), choice.frame(sketch, rhs), List.of());
+                    if (bare.objectiveRows() >= Math.max(2, rows.size())) {
+                        continue;
+                    }
                     new AddedColumns(target, rows, bare, zone)
                             .opening(rhsSlips + choice.slips())
-                            .filter(opening -> opening.slips() <= sketch.slips()
-                                    && opening.isCompact()
-                                    && bare.objectiveRows() < Math.max(2, rows.size()))
+                            .filter(opening -> opening.slips() <= sketch.slips() && opening.isCompact())
                             .ifPresent(openings::add);
                 }
             }

@@ -109,11 +109,7 @@ final class Entries {
     }
 
     private static Entry number(String text, String label, String number, MValue value) {
-        int separators = 0;
-        for (int k = 0; k < number.length(); k++) {
-            separators += number.charAt(k) == '.' || number.charAt(k) == '/' ? 1 : 0;
-        }
-        if (separators == 2) {
+        if (number.chars().filter(c -> c == '.' || c == '/').count() == 2) {
             Optional<LocalDate> date = TypedDates.parse(number);
             if (date.isPresent()) {
                 return new Entry(NOWHERE, Kind.DATE, text, TypedDates.readings(date.get()), true, "", null);

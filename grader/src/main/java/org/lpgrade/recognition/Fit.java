@@ -109,6 +109,11 @@ record Fit(Block block, List<Tableau> expected, int hits, int evidence, int miss
         return hits - misses - gaps - emptyCells;
     }
 
+    /** How well the lines on one side show its estimates. */
+    int likeness(int side) {
+        return EstimateViews.likeness(block, readings(), side);
+    }
+
     /** The tableaux from which the block's estimates may have been computed. */
     List<Tableau> readings() {
         Tableau own = own();

@@ -47,8 +47,7 @@ final class NextBlock {
      * right below; elsewhere the tableaux may just be in another order, so it is the last resort.
      */
     Optional<Fit> find() {
-        Optional<Fit> usual = rightBelow();
-        return usual.isPresent() ? usual : anywhere().or(this::above);
+        return rightBelow().or(this::anywhere).or(this::above);
     }
 
     /** Unfinished work may go on upwards, where each new tableau was inserted at the top. */
@@ -278,6 +277,6 @@ final class NextBlock {
     }
 
     private int likeness(Fit fit) {
-        return EstimateViews.likeness(fit.block(), fit.readings(), side);
+        return fit.likeness(side);
     }
 }

@@ -36,10 +36,6 @@ final class NumberText {
         if (typed.length() > LONGEST || !couldBeNumber(typed)) {
             return Optional.empty();
         }
-        Rational plain = plainFraction(typed);
-        if (plain != null) {
-            return Optional.of(MValue.of(plain));
-        }
         String text = MARKS.matcher(tidy(typed)).replaceAll("");
         if (ROW_NUMBER.matcher(text).matches()) {
             return Optional.empty();
@@ -47,25 +43,6 @@ final class NumberText {
         NumberText parser = new NumberText(text.replace(',', '.'));
         MValue value = parser.sum();
         return parser.peek() == 0 ? Optional.ofNullable(value) : Optional.empty();
-    }
-
-    /** The commonest forms by far, {@code -3} and {@code 7/2}, read without a pattern; null for any other. */
-    private static @Nullable Rational plainFraction(String typed) {
-        int start = typed.startsWith("-") ? 1 : 0;
-        int slash = typed.indexOf('/');
-        long numerator = digits(typed, start, slash < 0 ? typed.length() : slash);
-        long denominator = slash < 0 ? 1 : digits(typed, slash + 1, typed.length());
-        return numerator < 0 || denominator <= 0 ? null : Rational.of(start == 0 ? numerator : -numerator, denominator);
-    }
-
-    /** -1 unless the part is one to nine digits. */
-    private static long digits(String text, int from, int to) {
-        long number = to > from && to - from <= 9 ? 0 : -1;
-        for (int k = from; k < to && number >= 0; k++) {
-            int digit = text.charAt(k) - '0';
-            number = digit >= 0 && digit <= 9 ? 10 * number + digit : -1;
-        }
-        return number;
     }
 
     /** One kind of space, minus, slash and times; ½ and subscripts as plain digits. */

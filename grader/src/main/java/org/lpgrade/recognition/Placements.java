@@ -123,10 +123,7 @@ final class Placements {
         if (band.to() == band.from() + 1) {
             return at(band.page(), band.from());
         }
-        List<Block> found = new ArrayList<>();
-        for (int top = band.from(); top < band.to(); top++) {
-            found.addAll(at(band.page(), top));
-        }
+        List<Block> found = between(band.page(), band.from(), band.to());
         found.sort(LEFT_TO_RIGHT);
         return found;
     }
@@ -186,11 +183,16 @@ final class Placements {
 
     /** The placements that share a cell with a block. */
     List<Block> overlapping(Block block) {
+        int from = Math.max(0, block.top() - block.height() + 1);
+        return Lists.filter(between(block.page(), from, block.top() + block.height()), block::overlaps);
+    }
+
+    private List<Block> between(Page page, int from, int to) {
         List<Block> found = new ArrayList<>();
-        for (int top = Math.max(0, block.top() - block.height() + 1); top < block.top() + block.height(); top++) {
-            found.addAll(at(block.page(), top));
+        for (int top = from; top < to; top++) {
+            found.addAll(at(page, top));
         }
-        return Lists.filter(found, block::overlaps);
+        return found;
     }
 
     /** The placements whose first line this is, left to right. */

@@ -11,8 +11,9 @@ final class Ratios {
     /** Whether a column of the sheet has every ratio for one of the block's other columns, by the numbers written there. */
     static boolean fill(Block block, int column) {
         Frame frame = block.frame();
+        List<Entry> entries = block.column(column);
         for (int slot = 0; slot < frame.rhsSlot(); slot++) {
-            if (frame.column(slot) < column && areFor(block, slot, block.column(column))) {
+            if (frame.column(slot) < column && areFor(block, slot, entries)) {
                 return true;
             }
         }

@@ -180,7 +180,6 @@ public final class Recognizer {
     /** The first stray block after the last tableau that is wide enough to be the next one. */
     private Optional<Spot> unread(Block last, Territory territory) {
         Range end = last.range();
-
         Stream<Spot> onThisPage = Strays.on(last.page(), claims).stream()
                 .filter(stray -> stray.range().last().row() > end.last().row()
                         || stray.range().first().column() > end.last().column());

@@ -51,7 +51,7 @@ final class Trail {
         for (int count = 1; next.isPresent(); count++) {
             Fit fit = next.get();
             Block block = fit.block();
-            support += fit.rank() - block.scaledRows() + EstimateViews.likeness(block, fit.readings(), opening.side());
+            support += fit.rank() - block.scaledRows() + fit.likeness(opening.side());
             territory.claims().add(block.page(), block.range());
             next = count == LOOK_AHEAD
                     ? Optional.empty()

@@ -67,7 +67,7 @@ final class Twins {
                 return;
             }
             Fit settled = Fit.asScaled(other, expected);
-            if (settled.rank() < fit.rank() || likeness(settled, opening) < likeness(fit, opening)) {
+            if (settled.rank() < fit.rank() || settled.likeness(opening.side()) < fit.likeness(opening.side())) {
                 return;
             }
             path.set(k, settled);
@@ -81,10 +81,6 @@ final class Twins {
                         block.frame().variables(),
                         variable ->
                                 !truth.isArtificial(variable) && !other.frame().shows(variable));
-    }
-
-    private static int likeness(Fit fit, Opening opening) {
-        return EstimateViews.likeness(fit.block(), fit.readings(), opening.side());
     }
 
     private static List<Integer> swapped(List<Integer> variables, int first, int second) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lpgrade.model.Lists;
 
 /** A sentence that names its values in braces. It is taken apart once, and filled for a whole class. */
 final class Stencil {
@@ -25,12 +26,7 @@ final class Stencil {
 
     /** Whether the sentence names no value but these. */
     boolean namesOnly(Map<String, ?> values) {
-        for (Blank blank : blanks) {
-            if (!values.containsKey(blank.name())) {
-                return false;
-            }
-        }
-        return true;
+        return Lists.all(blanks, blank -> values.containsKey(blank.name()));
     }
 
     /** A name without a value stays in its braces. */

@@ -2,16 +2,15 @@ package org.lpgrade.report.student;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.marking.Finding;
 import org.lpgrade.marking.ProblemResult;
 import org.lpgrade.marking.Ruling;
 import org.lpgrade.model.Codes;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Memo;
 import org.lpgrade.model.Rational;
 import org.lpgrade.report.Messages;
@@ -77,11 +76,7 @@ final class ProblemView {
 
     /** The marks that the legend has to explain. */
     private static List<String> marks(List<ExcerptView> excerpts) {
-        Set<String> marks = new LinkedHashSet<>();
-        for (ExcerptView view : excerpts) {
-            marks.addAll(view.marks());
-        }
-        return List.copyOf(marks);
+        return Lists.distinct(Lists.flatMap(excerpts, ExcerptView::marks));
     }
 
     /** An excerpt that shows the finding's cells, of its own tableau if there is a choice; failing that, its tableau. */

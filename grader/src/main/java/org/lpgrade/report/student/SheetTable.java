@@ -1,11 +1,8 @@
 package org.lpgrade.report.student;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.lpgrade.marking.Code;
 import org.lpgrade.marking.Excerpt;
@@ -44,17 +41,8 @@ final class SheetTable {
     private final Wording wording;
     private final Memo<String, String> typeset = new Memo<>(TEXTS_KEPT, Typeset::html);
 
-    /** For each role, the whole element of an unmarked cell by its text. */
-    private final Map<Excerpt.Role, Memo<String, String>> plainCells = new EnumMap<>(Excerpt.Role.class);
-
     SheetTable(Wording wording) {
         this.wording = wording;
-        for (Excerpt.Role role : Excerpt.Role.values()) {
-            plainCells.put(
-                    role,
-                    new Memo<>(
-                            TEXTS_KEPT, text -> "<td class=\"" + Codes.of(role) + "\">" + typeset.get(text) + "</td>"));
-        }
     }
 
     String html(Excerpt excerpt, List<Marked> marks) {
@@ -82,10 +70,6 @@ final class SheetTable {
     }
 
     private void cell(Excerpt.Item item, boolean pivot, List<Marked> marks, StringBuilder html) {
-        if (marks.isEmpty() && !pivot && item.text().length() <= LONGEST_NUMBER) {
-            html.append(Objects.requireNonNull(plainCells.get(item.role())).get(item.text()));
-            return;
-        }
         String text = typeset.get(Messages.quoted(item.text()));
         html.append("<td class=\"").append(item.text().length() > LONGEST_NUMBER ? "text" : Codes.of(item.role()));
         if (marks.isEmpty() && !pivot) {
