@@ -10,7 +10,8 @@ final class CsvReader {
     /** Empty fields are parsed before they are dropped. */
     private static final int MOST_FIELDS = 4 * Limits.CELLS;
 
-    private static final Pattern STATEMENT = Pattern.compile("[=≤≥] ?[-−]?\\d");
+    private static final Pattern STATEMENT =
+            Pattern.compile("[=≤≥] ?[-−]?\\d|(?:\\d +[-−]?){3}\\d|(?:\\d {2,}[-−]?[\\d/.]{0,9}){2}\\d");
 
     private CsvReader() {}
 
@@ -18,7 +19,7 @@ final class CsvReader {
         String text = TextFiles.decode(content);
         checkIsTable(text);
         List<List<String>> rows = Csv.parse(text).rows();
-        // A single column can be work too: a dual or an answer, one statement to a line.
+        // A single column can be work too: a dual, an answer or tableaux, with a statement or a row to a line.
         if (rows.stream().allMatch(row -> row.size() < 2)
                 && text.lines().filter(STATEMENT.asPredicate()).count() < 2) {
             throw new UnreadableException("text");

@@ -1,8 +1,10 @@
 package org.lpgrade.workbook;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +37,9 @@ final class Grid {
     private final String name;
     private final Budget budget;
     private final NavigableMap<Address, Entry> entries = new TreeMap<>();
+    private final Set<Picture> pictures = new LinkedHashSet<>();
     private boolean hasFormulas;
-    private boolean hasPictures;
+    private boolean hidden;
 
     Grid(String name, Budget budget) {
         budget.sheet();
@@ -129,8 +132,14 @@ final class Grid {
         }
     }
 
-    void notePicture() {
-        hasPictures = true;
+    void add(Picture picture) {
+        if (pictures.add(picture)) {
+            budget.cell();
+        }
+    }
+
+    void setHidden(boolean isHidden) {
+        hidden = isHidden;
     }
 
     Sheet toSheet() {
@@ -147,6 +156,6 @@ final class Grid {
                         entry.formula() == null ? null : entry.formula().text()));
             }
         }
-        return new Sheet(name, cells, hasPictures);
+        return new Sheet(name, cells, List.copyOf(pictures), hidden);
     }
 }

@@ -18,7 +18,7 @@ record OdsCell(
         int arrayColumns) {
 
     /** Reads the current element to its end. */
-    static OdsCell read(Xml xml, DateSystem calendar, Grid grid, Budget budget) throws XMLStreamException {
+    static OdsCell read(Xml xml, DateSystem calendar, Runnable onPicture, Budget budget) throws XMLStreamException {
         String type = xml.attribute("value-type", "");
         String stored = xml.attribute(
                 switch (type) {
@@ -30,7 +30,7 @@ record OdsCell(
         String formula = written == null ? null : budget.keep(OpenFormula.toExcel(written));
         int arrayRows = xml.attribute("number-matrix-rows-spanned", 0);
         int arrayColumns = xml.attribute("number-matrix-columns-spanned", 0);
-        String shown = readText(xml, grid);
+        String shown = readText(xml, onPicture);
         Content value;
         if (shown == null && stored.isEmpty()) {
             // A formula whose result is empty text has an empty paragraph.
@@ -72,7 +72,7 @@ record OdsCell(
     }
 
     /** Null when the cell has no paragraph. */
-    private static @Nullable String readText(Xml xml, Grid grid) throws XMLStreamException {
+    private static @Nullable String readText(Xml xml, Runnable onPicture) throws XMLStreamException {
         StringBuilder text = null;
         int cell = xml.depth();
         while (xml.nextInside(cell)) {
@@ -80,7 +80,7 @@ record OdsCell(
                 text = text == null ? new StringBuilder() : text.append('\n');
                 readParagraph(xml, text);
             } else {
-                OdsReader.readDrawing(xml, grid);
+                OdsReader.readDrawing(xml, onPicture);
             }
         }
         return text == null ? null : text.toString();

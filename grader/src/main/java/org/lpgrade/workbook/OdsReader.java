@@ -2,7 +2,9 @@ package org.lpgrade.workbook;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 
 /**
@@ -17,6 +19,7 @@ final class OdsReader {
     private record Run(int column, int count, OdsCell cell) {}
 
     private final Xml xml;
+    private final Set<String> hidingStyles = new HashSet<>();
     private final Budget budget;
     private DateSystem calendar = DateSystem.FROM_1900;
 
@@ -59,7 +62,8 @@ final class OdsReader {
                             ? DateSystem.FROM_1904
                             : DateSystem.FROM_1900;
                 case "table" -> grids.add(readSheet());
-                case "automatic-styles", "styles", "master-styles", "tracked-changes", "dde-links" -> xml.skip();
+                case "automatic-styles" -> readStyles();
+                case "styles", "master-styles", "tracked-changes", "dde-links" -> xml.skip();
                 default -> {}
             }
         }
@@ -67,6 +71,18 @@ final class OdsReader {
             throw new UnreadableException("damaged");
         }
         return grids;
+    }
+
+    private void readStyles() throws XMLStreamException {
+        String style = "";
+        for (int styles = xml.depth(); xml.nextInside(styles); ) {
+            if (xml.is("style")) {
+                style = xml.attribute("name", "");
+            } else if (xml.is("table-properties")
+                    && xml.attribute("display", "").equals("false")) {
+                hidingStyles.add(budget.keep(style));
+            }
+        }
     }
 
     private void checkKind() throws XMLStreamException {
@@ -82,31 +98,33 @@ final class OdsReader {
 
     private Grid readSheet() throws XMLStreamException {
         Grid grid = new Grid(xml.attribute("name", ""), budget);
+        grid.setHidden(hidingStyles.contains(xml.attribute("style-name", "")));
         int sheet = xml.depth();
         int row = 0;
         while (xml.nextInside(sheet)) {
             if (xml.is("table-row")) {
                 int end = Math.addExact(row, repeats("number-rows-repeated"));
-                List<Run> runs = readRow(grid);
+                List<Run> runs = readRow(row, grid);
                 for (int copy = row; copy < end && !runs.isEmpty(); copy++) {
                     put(runs, copy, grid);
                 }
                 row = end;
             } else if (xml.is("shapes")) {
-                readDrawing(xml, grid);
+                readDrawing(xml, () -> grid.add(Picture.SOMEWHERE));
             }
         }
         return grid;
     }
 
-    private List<Run> readRow(Grid grid) throws XMLStreamException {
+    private List<Run> readRow(int number, Grid grid) throws XMLStreamException {
         List<Run> runs = new ArrayList<>();
         int row = xml.depth();
         int column = 0;
         while (xml.nextInside(row)) {
             int count = repeats("number-columns-repeated");
             boolean hiddenByMerging = xml.is("covered-table-cell");
-            OdsCell cell = OdsCell.read(xml, calendar, grid, budget);
+            Picture anchored = new Picture(new Address(number, column));
+            OdsCell cell = OdsCell.read(xml, calendar, () -> grid.add(anchored), budget);
             if (!hiddenByMerging && !cell.isEmpty() && column < Grid.COLUMNS) {
                 runs.add(new Run(column, count, cell));
             }
@@ -128,7 +146,7 @@ final class OdsReader {
     }
 
     /** Reads the current element to its end. A chart is an object, followed by a picture of itself. */
-    static void readDrawing(Xml xml, Grid grid) throws XMLStreamException {
+    static void readDrawing(Xml xml, Runnable onPicture) throws XMLStreamException {
         int drawing = xml.depth();
         boolean isChart = false;
         while (xml.nextInside(drawing)) {
@@ -138,7 +156,7 @@ final class OdsReader {
                 isChart = true;
                 xml.skip();
             } else if (xml.is("image") && !isChart) {
-                grid.notePicture();
+                onPicture.run();
             }
         }
     }

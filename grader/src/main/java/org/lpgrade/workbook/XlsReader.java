@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
 import org.apache.poi.hssf.usermodel.HSSFPicture;
 import org.apache.poi.hssf.usermodel.HSSFShape;
 import org.apache.poi.hssf.usermodel.HSSFShapeContainer;
@@ -41,9 +42,8 @@ final class XlsReader {
                 }
             }
             sheet.getMergedRegions().forEach(region -> grid.merge(range(region)));
-            if (drawsPictures(sheet)) {
-                grid.notePicture();
-            }
+            pictures(sheet).forEach(grid::add);
+            grid.setHidden(workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i));
             grids.add(grid);
         }
         return grids;
@@ -87,23 +87,27 @@ final class XlsReader {
         });
     }
 
-    private static boolean drawsPictures(HSSFSheet sheet) {
+    private static List<Picture> pictures(HSSFSheet sheet) {
         try {
             HSSFShapeContainer drawing = sheet.getDrawingPatriarch();
-            return drawing != null && holdsPicture(drawing);
+            return drawing == null
+                    ? List.of()
+                    : drawing.getChildren().stream()
+                            .filter(XlsReader::holdsPicture)
+                            .map(shape -> shape.getAnchor() instanceof HSSFClientAnchor anchor
+                                    ? new Picture(new Address(anchor.getRow1(), anchor.getCol1()))
+                                    : Picture.SOMEWHERE)
+                            .toList();
         } catch (RuntimeException unknownDrawing) {
             // Something is drawn that POI cannot name, so a person should look.
-            return true;
+            return List.of(Picture.SOMEWHERE);
         }
     }
 
-    private static boolean holdsPicture(HSSFShapeContainer group) {
-        for (HSSFShape shape : group.getChildren()) {
-            if (shape instanceof HSSFPicture || (shape instanceof HSSFShapeContainer inner && holdsPicture(inner))) {
-                return true;
-            }
-        }
-        return false;
+    private static boolean holdsPicture(HSSFShape shape) {
+        return shape instanceof HSSFPicture
+                || (shape instanceof HSSFShapeContainer group
+                        && group.getChildren().stream().anyMatch(XlsReader::holdsPicture));
     }
 
     private static Range range(CellRangeAddress cells) {

@@ -19,7 +19,7 @@ final class XlsxReader {
     /** In a drawing: an image, a shape filled with one, or ink. */
     private static final Set<String> PICTURES = Set.of("pic", "blip", "contentPart");
 
-    private record Tab(String name, String part) {}
+    private record Tab(String name, String part, boolean hidden) {}
 
     private final Parts parts;
     private final Budget budget;
@@ -56,7 +56,10 @@ final class XlsxReader {
                     Relationships.Link link = links.withId(xml.attribute("id", ""))
                             .orElseThrow(() -> new IOException("a sheet has no part"));
                     if (link.kind().equals(WORKSHEET)) {
-                        tabs.add(new Tab(budget.keep(XlsxText.unescape(xml.attribute("name", ""))), link.part()));
+                        tabs.add(new Tab(
+                                budget.keep(XlsxText.unescape(xml.attribute("name", ""))),
+                                link.part(),
+                                !xml.attribute("state", "visible").equals("visible")));
                     }
                 }
             }
@@ -68,9 +71,8 @@ final class XlsxReader {
             try (Xml xml = parts.xml(tab.part())) {
                 new XlsxSheetReader(xml, shared, grid, budget).read();
             }
-            if (drawsPictures(tab.part())) {
-                grid.notePicture();
-            }
+            addPictures(tab.part(), grid);
+            grid.setHidden(tab.hidden());
             grids.add(grid);
         }
         return grids;
@@ -113,21 +115,39 @@ final class XlsxReader {
         return displays;
     }
 
-    private boolean drawsPictures(String sheet) throws IOException, XMLStreamException {
+    private void addPictures(String sheet, Grid grid) throws IOException, XMLStreamException {
         Relationships links = new Relationships(parts, sheet, budget);
         if (!links.partsOf("oleObject").isEmpty() || !links.partsOf("package").isEmpty()) {
-            return true;
+            grid.add(Picture.SOMEWHERE);
         }
         for (String drawing : present(links, "drawing")) {
             try (Xml xml = parts.xml(drawing)) {
+                Picture anchored = Picture.SOMEWHERE;
                 while (xml.next()) {
-                    if (PICTURES.contains(xml.name())) {
-                        return true;
+                    if (xml.name().endsWith("Anchor")) {
+                        anchored = Picture.SOMEWHERE;
+                    } else if (xml.is("from")) {
+                        anchored = anchor(xml);
+                    } else if (PICTURES.contains(xml.name())) {
+                        grid.add(anchored);
                     }
                 }
             }
         }
-        return false;
+    }
+
+    private static Picture anchor(Xml xml) throws XMLStreamException {
+        Map<String, Integer> numbers = new HashMap<>();
+        for (int from = xml.depth(); xml.nextInside(from); ) {
+            String name = xml.name();
+            String text = xml.text().strip();
+            if (text.matches("\\d{1,7}")) {
+                numbers.put(name, Integer.valueOf(text));
+            }
+        }
+        Integer row = numbers.get("row");
+        Integer column = numbers.get("col");
+        return row == null || column == null ? Picture.SOMEWHERE : new Picture(new Address(row, column));
     }
 
     /** Writers sometimes point to a part that they had no need to write. */

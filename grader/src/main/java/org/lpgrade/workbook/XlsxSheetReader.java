@@ -79,7 +79,7 @@ final class XlsxSheetReader {
         }
         // A picture placed in a cell is stored as this error, for the sake of older programs.
         if ((isRichValue && "#VALUE!".equals(stored)) || (formula != null && formula.showsPicture())) {
-            grid.notePicture();
+            grid.add(new Picture(address));
             return;
         }
         Display display = shared.display(style);

@@ -29,6 +29,6 @@ final class DualSheets {
                 }
             }
         }
-        return new Page("hw.xlsx", new Sheet("Dual", cells, false), new Deadline(Limits.TIME));
+        return new Page("hw.xlsx", new Sheet("Dual", cells), new Deadline(Limits.TIME));
     }
 }

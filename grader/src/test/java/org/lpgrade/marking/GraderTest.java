@@ -22,6 +22,7 @@ import org.lpgrade.samples.Book;
 import org.lpgrade.workbook.Address;
 import org.lpgrade.workbook.Content;
 import org.lpgrade.workbook.Limits;
+import org.lpgrade.workbook.Picture;
 import org.lpgrade.workbook.Sheet;
 
 class GraderTest {
@@ -56,7 +57,9 @@ class GraderTest {
         assertThat(mark("I did not have time.").status()).isEqualTo(ProblemResult.Status.MISSING);
         assertThat(faults(mark("3|4|1|0|24\n5|2|0|1|20\n-4|-3|0|0|0"))).containsExactly("unmatched-work");
         assertThat(faults(mark("costs|2|7\nfirst|-2|3|<=|14\nsecond|1|1|<=|8"))).containsExactly("model-only");
-        assertThat(faults(Marking.mark(List.of(example()), List.of(new Sheet("Photo", List.of(), true)))
+        assertThat(faults(Marking.mark(
+                                List.of(example()),
+                                List.of(new Sheet("Photo", List.of(), List.of(new Picture(null)), false)))
                         .problems()
                         .get(0)))
                 .containsExactly("pictures");

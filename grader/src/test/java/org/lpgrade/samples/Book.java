@@ -62,7 +62,7 @@ public final class Book {
     public List<Sheet> sheets() {
         return sheets.entrySet().stream()
                 .map(sheet ->
-                        new Sheet(sheet.getKey(), List.copyOf(sheet.getValue().values()), false))
+                        new Sheet(sheet.getKey(), List.copyOf(sheet.getValue().values())))
                 .toList();
     }
 

@@ -177,6 +177,7 @@ class FormatsTest {
         List<Sheet> sheets = sheets(file);
         assertThat(sheets).extracting(Sheet::name).isEqualTo(Specimen.SHEETS);
         assertThat(sheets).extracting(Sheet::hasPictures).containsExactly(false, false, true);
+        assertThat(sheets).filteredOn(Sheet::hidden).extracting(Sheet::name).containsExactly("Hidden");
         assertThat(cells(file)).isEqualTo(Specimen.CELLS);
         assertThat(sheets.get(0).cells()).extracting(Cell::formula).contains("SUM($B$1,B1:B1)*3/2+Hidden!A1", "B1/0");
         assertThat(sheets.get(1).cells()).hasSize(1);

@@ -83,11 +83,25 @@ class XlsxTest {
     }
 
     @Test
+    void eachPictureHasTheCellOfItsOwnAnchor() {
+        String from = "<from><col>2</col><colOff>9</colOff><row>14</row><rowOff>9</rowOff></from>";
+        byte[] file = xlsx("").with(
+                        "xl/worksheets/_rels/sheet1.xml.rels", RawFiles.links("drawing", "../drawings/d.xml"))
+                .with(
+                        "xl/drawings/d.xml",
+                        "<wsDr><oneCellAnchor>" + from
+                                + "<pic><blip/></pic></oneCellAnchor><absoluteAnchor><pic/></absoluteAnchor></wsDr>")
+                .zip();
+        assertThat(sheets(file).get(0).pictures())
+                .containsExactly(new Picture(Address.parse("C15")), Picture.SOMEWHERE);
+    }
+
+    @Test
     void aPictureInACellIsNoError() {
         Sheet sheet = sheets(
                         xlsx("<row><c t='e' vm='1'><v>#VALUE!</v></c></row>").zip())
                 .get(0);
-        assertThat(sheet.hasPictures()).isTrue();
+        assertThat(sheet.pictures()).containsExactly(new Picture(Address.parse("A1")));
         assertThat(sheet.cells()).isEmpty();
     }
 
