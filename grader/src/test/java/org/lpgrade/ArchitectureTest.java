@@ -12,7 +12,17 @@ import org.lpgrade.model.Rational;
 class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> FLOW = List.of(
-            "model", "solver", "workbook", "assignment", "recognition", "marking", "classroom", "report", "web", "cli");
+            "model",
+            "solver",
+            "workbook",
+            "assignment",
+            "sheet",
+            "exercise",
+            "marking",
+            "classroom",
+            "report",
+            "web",
+            "cli");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -35,7 +45,7 @@ class ArchitectureTest {
     void theEngineUsesNoLibrary() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("solver", "recognition", "marking")))
+                .resideInAnyPackage(packages(List.of("solver", "sheet", "exercise", "marking")))
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages("org.lpgrade..", "java..", "org.jspecify..")
@@ -46,7 +56,7 @@ class ArchitectureTest {
     void theEngineNeverLeavesExactArithmetic() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("solver", "assignment", "recognition", "marking")))
+                .resideInAnyPackage(packages(List.of("solver", "assignment", "sheet", "exercise", "marking")))
                 .should()
                 .callMethod(Rational.class, "toDouble")
                 .check(CLASSES);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.AssignmentReader;
 import org.lpgrade.classroom.OwnWork;
+import org.lpgrade.marking.Grader;
 import org.lpgrade.marking.ProblemResult;
 import org.lpgrade.marking.StudentResult;
 import org.lpgrade.model.BadInputException;
@@ -48,6 +49,12 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--watch", description = "Check again whenever the workbook is saved, until Ctrl+C.")
     private boolean watch;
 
+    @Option(
+            names = "--explain",
+            description =
+                    "Also print, to standard error, the tables found, their roles, and the path chosen with its runner-up.")
+    private boolean explain;
+
     @Mixin
     private WordingOptions wordingOptions;
 
@@ -67,6 +74,9 @@ final class CheckCommand implements Callable<Integer> {
         while (true) {
             StudentResult result = checker.check(OwnWork.file(workbook));
             show(result, assignment, wording);
+            if (explain) {
+                OwnWork.file(workbook).files().forEach(file -> tell(new Grader(assignment).explain(file)));
+            }
             if (!watch || !savedAgain(watcher, wording)) {
                 return isRight(result) ? Exit.DONE : Exit.MISTAKES_FOUND;
             }

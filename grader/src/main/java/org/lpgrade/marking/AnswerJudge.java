@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.exercise.simplex.work.Frame;
 import org.lpgrade.model.Codes;
 import org.lpgrade.model.LinearProgram;
 import org.lpgrade.model.Lists;
@@ -20,13 +21,12 @@ import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.model.Variable;
-import org.lpgrade.recognition.Entry;
-import org.lpgrade.recognition.Frame;
-import org.lpgrade.recognition.Names;
-import org.lpgrade.recognition.Spot;
-import org.lpgrade.recognition.StatedAnswer;
-import org.lpgrade.recognition.StatedAnswer.Value;
-import org.lpgrade.recognition.StatedAnswer.Verdict;
+import org.lpgrade.sheet.Names;
+import org.lpgrade.sheet.Spot;
+import org.lpgrade.sheet.answer.StatedAnswer;
+import org.lpgrade.sheet.answer.StatedAnswer.Value;
+import org.lpgrade.sheet.answer.StatedAnswer.Verdict;
+import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.solver.Outcome;
 import org.lpgrade.solver.Status;
 
@@ -62,10 +62,32 @@ final class AnswerJudge {
                     answer.verdicts(),
                     verdict -> verdict.firm() && verdict.outcomes().contains(status));
         }
-        boolean saysEnough =
-                statedPoint().isPresent() || Lists.any(answer.values(), value -> value.firm() && isObjective(value));
-        return saysEnough
-                && Lists.any(optima(), point -> mismatches(point, List.of()).isEmpty());
+        return Lists.any(
+                optima(),
+                point -> Lists.none(answer.values(), value -> value.firm() && contradicts(value, point))
+                        && (namesEveryPositive(point)
+                                || Lists.any(answer.values(), value -> value.firm() && isObjective(value))
+                                || figures().isOnly(program.objectiveAt(point)))
+                        && mismatches(point, List.of()).isEmpty());
+    }
+
+    /** A list of guesses is no answer. The objective may be given with both signs, for F and for −F. */
+    private boolean contradicts(Value value, List<Rational> point) {
+        return mismatch(value, point, List.of(program.objectiveAt(point).negate()))
+                .isPresent();
+    }
+
+    private boolean namesEveryPositive(List<Rational> point) {
+        return statedPoint()
+                .filter(stated -> Lists.indices(
+                                point.size(),
+                                j -> stated.get(j).isZero() && !point.get(j).isZero())
+                        .isEmpty())
+                .isPresent();
+    }
+
+    private FigureJudge figures() {
+        return new FigureJudge(exercise, answer, last);
     }
 
     /** @param proved what the last tableau proves; nothing when the work stops early */
@@ -82,21 +104,29 @@ final class AnswerJudge {
                     Lists.all(answer.verdicts(), verdict -> verdict.outcomes().contains(Status.OPTIMAL));
             return claimsOptimum ? judgeValues(spot) : List.of();
         }
-        Optional<Verdict> wrong = Lists.first(answer.verdicts(), Verdict::firm);
+        // Beside the right numbers, a word such as "unbounded" is about something else.
+        Optional<Verdict> wrong =
+                Lists.first(answer.verdicts(), verdict -> verdict.firm() && !(truth == Status.OPTIMAL && isTrue()));
         if (wrong.isPresent()) {
             Status said = Collections.min(wrong.get().outcomes());
-            return List.of(wrongStatus(truth, said)
-                    .at(Excerpts.place(spot.page(), wrong.get().entry())));
+            return List.of(
+                    answer.announced()
+                            ? wrongStatus(truth, said)
+                                    .at(Excerpts.place(spot.page(), wrong.get().entry()))
+                            : unsure(spot));
         }
         if (allowed.contains(Status.OPTIMAL)) {
             return judgeValues(spot);
         }
-        boolean claimsOptimum = answer.announced()
-                && !answer.hasOtherWords()
-                && Lists.any(answer.values(), value -> value.firm() && isObjective(value));
-        return claimsOptimum
-                ? List.of(wrongStatus(truth, Status.OPTIMAL).at(Excerpts.place(spot.page(), spot.range())))
-                : List.of();
+        boolean givesValue = Lists.any(answer.values(), value -> value.firm() && isObjective(value));
+        if (givesValue && answer.announced() && !answer.hasOtherWords()) {
+            return List.of(wrongStatus(truth, Status.OPTIMAL).at(Excerpts.place(spot.page(), spot.range())));
+        }
+        return givesValue || figures().presentsResult() ? List.of(unsure(spot)) : List.of();
+    }
+
+    static Finding unsure(Spot spot) {
+        return Finding.of(Code.UNSURE_ANSWER, Severity.REVIEW).at(Excerpts.place(spot.page(), spot.range()));
     }
 
     private static Finding wrongStatus(Status truth, Status said) {
@@ -106,6 +136,13 @@ final class AnswerJudge {
     }
 
     private List<Finding> judgeValues(Spot spot) {
+        List<Finding> named = judgeNamedValues(spot);
+        return named.isEmpty() && Lists.none(answer.values(), value -> value.firm() && isObjective(value))
+                ? figures().judge(spot).stream().toList()
+                : named;
+    }
+
+    private List<Finding> judgeNamedValues(Spot spot) {
         List<List<Rational>> points = new ArrayList<>(optima());
         if (!points.isEmpty() && mismatches(points.get(0), List.of()).isEmpty()) {
             return List.of();
@@ -116,13 +153,7 @@ final class AnswerJudge {
                 points.add(exercise.solution().form().point(tableau));
                 ownValues.add(tableau.value().constant());
             }
-            // The value as their tableau shows it, which for −F has the other sign.
-            Frame frame = last.block().frame();
-            last.written().estimates().stream()
-                    .filter(row -> row.projection().showsConstant())
-                    .map(row -> last.written().entry(row, frame.rhsSlot()))
-                    .filter(Entry::isNumber)
-                    .forEach(entry -> ownValues.add(entry.value().constant()));
+            ownValues.addAll(last.written().values());
             if (last.readings().size() > 1) {
                 // After a slip, the numbers no longer tell which of the two it shows.
                 List.copyOf(ownValues).forEach(value -> ownValues.add(value.negate()));
@@ -140,8 +171,7 @@ final class AnswerJudge {
                 .count();
         if (!fewest.isEmpty() && !answer.announced() && (stated < 2 || fewest.size() >= stated)) {
             // Nothing says that these numbers answer this problem, neither a heading nor a number that fits.
-            return List.of(
-                    Finding.of(Code.UNSURE_ANSWER, Severity.REVIEW).at(Excerpts.place(spot.page(), spot.range())));
+            return List.of(unsure(spot));
         }
         return Lists.map(
                 fewest,
@@ -239,7 +269,7 @@ final class AnswerJudge {
                     ? List.of()
                     : last == null || !program.free().isEmpty()
                             ? List.of(all)
-                            : List.of(all, inColumnOrder(all, last.block().frame()));
+                            : List.of(all, inColumnOrder(all, last.body().frame()));
         }
         return Lists.map(namedVariables.getOrDefault(value.name(), List.of()), List::of);
     }

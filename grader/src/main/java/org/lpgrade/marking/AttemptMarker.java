@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Task;
+import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.marking.CellJudge.Guess;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
-import org.lpgrade.recognition.Attempt;
 import org.lpgrade.solver.Status;
 import org.lpgrade.workbook.Deadline;
 
@@ -69,7 +69,12 @@ final class AttemptMarker {
 
     private ProblemResult result(boolean bestOfSeveral) {
         Problem problem = exercise.problem();
-        MethodJudge.judge(exercise, counted.get(0)).ifPresent(findings::add);
+        // The equations may be written out before the method's own first tableau.
+        MethodJudge.judge(
+                        exercise,
+                        Lists.first(counted, marked -> marked.written().hasEstimates())
+                                .orElse(counted.get(0)))
+                .ifPresent(findings::add);
         MoveJudge moves = new MoveJudge(problem.settings());
         for (MarkedTableau marked : counted) {
             findings.addAll(marked.findings());
@@ -92,7 +97,8 @@ final class AttemptMarker {
         Rational progress = finished ? Rational.ONE : Progress.of(counted.get(0), last);
         Rational share = Score.share(problem, findings, progress, finished || answer.isTrue());
         ShownWork work = Shown.work(attempt, counted, Conventions.of(attempt, counted, bestOfSeveral));
-        boolean ownObjective = Lists.any(counted, marked -> marked.written().hasEstimates());
+        boolean ownObjective = Lists.any(counted, marked -> marked.written().hasEstimates())
+                && !Doubts.showsOtherObjective(counted.get(0));
         return ProblemResult.of(
                 problem, ownObjective ? share : Rational.ZERO, counted.size(), withDoubts(ownObjective), work);
     }
@@ -112,15 +118,11 @@ final class AttemptMarker {
     private void noteStop() {
         boolean loop = Lists.any(
                 counted.subList(0, Math.max(0, last.number() - 1)),
-                earlier -> earlier.block().hasBasisOf(last.block())
+                earlier -> earlier.body().hasBasisOf(last.body())
                         && earlier.written().isPhaseOne() == last.written().isPhaseOne());
         findings.add(Finding.of(loop ? Code.CYCLING : Code.STOPPED_EARLY, Severity.ERROR)
                 .inTableau(last.number())
                 .at(last.place()));
-        attempt.unread()
-                .get()
-                .ifPresent(spot -> findings.add(Finding.of(Code.UNSURE_READING, Severity.REVIEW)
-                        .at(Excerpts.place(spot.page(), spot.range()))));
     }
 
     /** From the first tableau that we may have misread, nothing is called wrong: a person looks instead. */
@@ -129,7 +131,9 @@ final class AttemptMarker {
             boolean startsObjective = marked.number() == 0
                     || (counted.get(marked.number() - 1).written().isPhaseOne()
                             && !marked.written().isPhaseOne());
-            if (!ownObjective || Doubts.lacksEstimates(marked) || Doubts.fitsPoorly(marked, startsObjective)) {
+            if (!ownObjective
+                    || Doubts.lacksEstimates(marked)
+                    || (startsObjective && Doubts.showsOtherObjective(marked))) {
                 int doubted = marked.number();
                 Stream<Finding> sure = findings.stream()
                         .filter(finding -> finding.tableau() != null && finding.tableau() < doubted)

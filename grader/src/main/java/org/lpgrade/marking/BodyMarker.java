@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.lpgrade.exercise.simplex.work.Body;
+import org.lpgrade.exercise.simplex.work.Frame;
 import org.lpgrade.marking.CellJudge.Judged;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
-import org.lpgrade.recognition.Block;
-import org.lpgrade.recognition.Entry;
-import org.lpgrade.recognition.Frame;
+import org.lpgrade.sheet.number.Entry;
 
 /** Marks the constraint rows of one tableau. */
 final class BodyMarker {
     private final Expectation expectation;
-    private final Block block;
+    private final Body body;
     private final CellJudge judge;
     private final TableauNotes notes;
     private final boolean onTrack;
@@ -27,11 +27,11 @@ final class BodyMarker {
 
     BodyMarker(Expectation expectation, CellJudge judge, TableauNotes notes) {
         this.expectation = expectation;
-        this.block = expectation.block();
+        this.body = expectation.body();
         this.judge = judge;
         this.notes = notes;
         this.onTrack = expectation.isOnTrack(expectation.following());
-        block.basis().forEach(row -> departures.add(new HashMap<>()));
+        body.basis().forEach(row -> departures.add(new HashMap<>()));
     }
 
     /** Returns the student's own numbers, with estimates priced from them. */
@@ -39,12 +39,12 @@ final class BodyMarker {
         // The pivot row comes first, because the other rows may be computed from it.
         int pivotRow = expectation
                 .transition()
-                .map(pivot -> block.basis().indexOf(pivot.entering()))
+                .map(pivot -> body.basis().indexOf(pivot.entering()))
                 .orElse(-1);
         IntStream.concat(
                         IntStream.of(pivotRow),
-                        IntStream.range(0, block.height()).filter(row -> row != pivotRow))
-                .filter(row -> row >= 0 && row < block.height())
+                        IntStream.range(0, body.height()).filter(row -> row != pivotRow))
+                .filter(row -> row >= 0 && row < body.height())
                 .forEach(row -> markRow(row, pivotRow, isLast));
         OwnTableau following = expectation.following();
 
@@ -52,11 +52,11 @@ final class BodyMarker {
     }
 
     private void markRow(int row, int pivotRow, boolean isLast) {
-        Frame frame = block.frame();
-        Rational scale = block.scales().get(row);
+        Frame frame = body.frame();
+        Rational scale = body.scales().get(row);
         // In a first tableau, −1 is just a surplus variable in the basis.
         if (!(expectation.previous() == null ? scale.abs() : scale).equals(Rational.ONE)) {
-            notes.addScaled(scale, block.entry(row, 0), block.entry(row, frame.rhsSlot()));
+            notes.addScaled(scale, body.entry(row, 0), body.entry(row, frame.rhsSlot()));
         }
         for (int slot = 0; slot < frame.size(); slot++) {
             markCell(row, slot, pivotRow, isLast && slot != frame.rhsSlot() ? Severity.NOTE : Severity.ERROR);
@@ -64,19 +64,19 @@ final class BodyMarker {
     }
 
     private void markCell(int row, int slot, int pivotRow, Severity blank) {
-        Entry entry = block.entry(row, slot);
-        int basic = block.basis().get(row);
-        int variable = block.frame().variable(slot);
-        Rational factor = block.factor(row, slot);
+        Entry entry = body.entry(row, slot);
+        int basic = body.basis().get(row);
+        int variable = body.frame().variable(slot);
+        Rational factor = body.factor(row, slot);
         if (onTrack
                 && CellJudge.isExactly(
-                        entry, MValue.of(block.expected(expectation.following().meant(), row, slot)))) {
+                        entry, MValue.of(body.expected(expectation.following().meant(), row, slot)))) {
             return;
         }
         UnaryOperator<MValue> shown = value -> value.times(factor);
         MValue truth = expectation
                 .truth()
-                .map(tableau -> MValue.of(block.expected(tableau, row, slot)))
+                .map(tableau -> MValue.of(body.expected(tableau, row, slot)))
                 .orElse(null);
         OwnValue following = expectation.following().cell(basic, variable);
         Judged judged = judge.judge(
@@ -108,14 +108,14 @@ final class BodyMarker {
         OwnValue departure = departures.get(row).get(variable);
         return departure != null
                 ? departure
-                : expectation.following().cell(block.basis().get(row), variable);
+                : expectation.following().cell(body.basis().get(row), variable);
     }
 
     /** A student who writes +1 for a surplus variable goes on with that row as it stands, not negated. */
     private OwnValue normalised(int row, int variable) {
         boolean flipped = expectation.previous() == null
-                && own(row, block.basis().get(row)).meant().equals(MValue.ONE.negate())
-                && block.scales().get(row).signum() < 0;
+                && own(row, body.basis().get(row)).meant().equals(MValue.ONE.negate())
+                && body.scales().get(row).signum() < 0;
         return flipped ? own(row, variable).map(MValue::negate) : own(row, variable);
     }
 }

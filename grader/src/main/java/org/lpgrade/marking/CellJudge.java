@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
-import org.lpgrade.recognition.Entry;
+import org.lpgrade.sheet.number.Entry;
 
 /** Holds one cell against its true value and against the values that follow from the student's own numbers. */
 final class CellJudge {
@@ -91,14 +91,12 @@ final class CellJudge {
                 ? sources
                 : Stream.concat(Stream.of(OwnValue.exactly(truth)), sources.stream())
                         .toList();
+        // Only the error of their own operands counts: that of a quotient which they may have rounded is mere guessing.
+        MValue carried = sources.get(0).written().minus(sources.get(0).meant());
         boolean mayDrift = roundingSeen || precision.hasSparePlaces(entry);
         Optional<Judged> drifted = all.stream()
                 .filter(source -> precision.fits(entry, source.written())
-                        || (mayDrift
-                                && precision.drifts(
-                                        entry,
-                                        source.written(),
-                                        source.written().minus(source.meant()))))
+                        || (mayDrift && precision.drifts(entry, source.written(), carried)))
                 .findFirst()
                 .map(source -> new Judged(
                         source.meant().equals(truth) ? Verdict.ROUNDED : Verdict.CARRIED,

@@ -14,6 +14,8 @@ public enum Code {
     DATE_AS_FRACTION,
     WRONG_LABEL,
     WRONG_RATIO,
+    /** The work that was marked is on a hidden sheet. */
+    HIDDEN_SHEET,
     /** Facts: {@code entering}, {@code estimate}, {@code legal} (the variables that could enter; may be empty). */
     ENTERING_NOT_IMPROVING,
     /** Facts: {@code entering}, {@code leaving}, {@code ratios}, {@code legal} (the variables that could leave). */
@@ -44,10 +46,11 @@ public enum Code {
     MODEL_ONLY,
     /** Review: a sheet holds pictures, which may be the work. */
     PICTURES,
-    /** Review: a tableau here could not be read with confidence. */
+    /** Review: a tableau here could not be read with confidence. Facts, where it has two readings: {@code score}, {@code other}. */
     UNSURE_READING,
     /** Review: numbers here may be a stated answer, but we cannot tell whether they are, or to what. */
     UNSURE_ANSWER,
+    SEARCH_LIMIT,
     /** Review: more than one variable changes between two tableaux. */
     STEPS_SKIPPED,
     /** Review: another of the student's files could not be read, and may be the work. Facts: {@code file}. */

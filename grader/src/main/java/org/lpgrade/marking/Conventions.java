@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lpgrade.exercise.simplex.work.Attempt;
+import org.lpgrade.exercise.simplex.work.Body;
+import org.lpgrade.exercise.simplex.work.Convention;
+import org.lpgrade.exercise.simplex.work.Frame;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow;
+import org.lpgrade.exercise.simplex.work.ObjectiveRowForm;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
-import org.lpgrade.recognition.Attempt;
-import org.lpgrade.recognition.Block;
-import org.lpgrade.recognition.Convention;
-import org.lpgrade.recognition.Entry;
-import org.lpgrade.recognition.EstimateRow;
-import org.lpgrade.recognition.Frame;
-import org.lpgrade.recognition.Projection;
-import org.lpgrade.recognition.WrittenTableau;
+import org.lpgrade.sheet.number.Entry;
 
 /** Lists what was inferred about an attempt's layout, so that a person can check the reading at a glance. */
 final class Conventions {
@@ -23,14 +23,14 @@ final class Conventions {
 
     static List<Convention> of(Attempt attempt, List<MarkedTableau> counted, boolean bestOfSeveral) {
         Set<Convention> found = EnumSet.noneOf(Convention.class);
-        Block first = counted.get(0).block();
+        Body first = counted.get(0).body();
         Frame frame = first.frame();
         found.add(frame.column(frame.rhsSlot()) < frame.column(0) ? Convention.RHS_LEFT : Convention.RHS_RIGHT);
         counted.forEach(marked -> addEstimates(found, marked));
         List<Rational> factors = attempt.truth().form().factors();
         Map<Convention, Boolean> others = Map.of(
                 Convention.CONDENSED,
-                        Lists.none(counted, marked -> marked.block().showsBasicColumns()),
+                        Lists.none(counted, marked -> marked.body().showsBasicColumns()),
                 Convention.ROWS_REORDERED, !isAscending(attempt.order()),
                 Convention.COLUMNS_REORDERED,
                         !isAscending(Lists.filter(
@@ -56,23 +56,23 @@ final class Conventions {
     private static void addEstimates(Set<Convention> found, MarkedTableau marked) {
         WrittenTableau tableau = marked.written();
         boolean penalised = Objectives.hasBasicArtificial(marked.own().meant());
-        for (EstimateRow row : tableau.estimates()) {
-            Projection projection = row.projection();
+        for (ObjectiveRow row : tableau.estimates()) {
+            ObjectiveRowForm form = row.form();
             found.add(
-                    row.line().row() < marked.block().range().first().row()
+                    row.line().row() < marked.body().range().first().row()
                             ? Convention.ESTIMATES_ABOVE
                             : Convention.ESTIMATES_BELOW);
-            if (row.kind() == EstimateRow.Kind.Z) {
+            if (row.kind() == ObjectiveRow.Kind.Z) {
                 found.add(Convention.Z_ROW);
-            } else if (projection.showsConstant()
+            } else if (form.showsConstant()
                     && Collections.disjoint(found, Set.of(Convention.Z_MINUS_C, Convention.C_MINUS_Z))) {
                 found.add(
                         row.factor().signum() * tableau.margins().costSign() > 0
                                 ? Convention.Z_MINUS_C
                                 : Convention.C_MINUS_Z);
             }
-            if (penalised && projection.showsM() && projection.showsConstant()) {
-                found.add(projection.symbolic() != 0 ? Convention.M_AS_TEXT : Convention.M_AS_NUMBER);
+            if (penalised && form.showsM() && form.showsConstant()) {
+                found.add(form.symbolic() != 0 ? Convention.M_AS_TEXT : Convention.M_AS_NUMBER);
             }
         }
         if (penalised && tableau.hasPenaltyRow()) {
@@ -86,10 +86,10 @@ final class Conventions {
 
     private static boolean hasEntry(Attempt attempt, Predicate<Entry> test) {
         for (WrittenTableau tableau : attempt.tableaux()) {
-            Block block = tableau.block();
-            int width = block.frame().size();
-            for (int cell = 0; cell < block.height() * width; cell++) {
-                if (test.test(block.entry(cell / width, cell % width))) {
+            Body body = tableau.body();
+            int width = body.frame().size();
+            for (int cell = 0; cell < body.height() * width; cell++) {
+                if (test.test(body.entry(cell / width, cell % width))) {
                     return true;
                 }
             }

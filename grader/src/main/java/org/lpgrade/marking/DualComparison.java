@@ -9,13 +9,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.exercise.writtendual.read.DualLine;
 import org.lpgrade.marking.DualWork.Goal;
 import org.lpgrade.marking.DualWork.Row;
 import org.lpgrade.model.Constraint;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Relation;
 import org.lpgrade.model.Sense;
-import org.lpgrade.recognition.DualLine;
 
 /** A written program held against the right one, line by line, under one naming of its variables. */
 final class DualComparison {

@@ -7,13 +7,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Tableau;
-import org.lpgrade.recognition.Attempt;
-import org.lpgrade.recognition.Entry;
-import org.lpgrade.recognition.StatedAnswer.Value;
+import org.lpgrade.sheet.answer.StatedAnswer.Value;
+import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.solver.Duality;
 import org.lpgrade.solver.Outcome;
 import org.lpgrade.solver.StandardForm;
@@ -92,6 +93,17 @@ final class DualPointJudge {
     }
 
     private boolean isRight(List<Entry> stated) {
+        if (attempt.order().size() != stated.size()) {
+            // An equation was worked as two inequalities, so the rows are not the problem's.
+            List<Rational> y = Lists.map(stated, entry -> entry.value().constant());
+            return isOptimal(y)
+                    || isOptimal(Duality.reorient(program, y))
+                    || Lists.indices(
+                                    y.size(),
+                                    i -> !precision.fitsLoosely(
+                                            stated.get(i), MValue.of(optimum.y().get(i))))
+                            .isEmpty();
+        }
         List<Entry> byRows = IntStream.range(0, stated.size())
                 .mapToObj(i -> stated.get(attempt.order().indexOf(i)))
                 .toList();
@@ -109,14 +121,18 @@ final class DualPointJudge {
         List<Rational> y = rows.stream()
                 .map(i -> stated.get(i).value().constant().times(factors.get(i)))
                 .toList();
-        if (Duality.dualOf(program).isFeasible(Duality.reorient(program, y))
-                && Rational.dot(program.rhs(), y).equals(optimum.objective())) {
+        if (isOptimal(y)) {
             return true;
         }
         return Stream.concat(Stream.of(optimum.y()), last.readings().stream().map(this::readOff))
                 .anyMatch(known -> rows.stream()
                         .allMatch(i -> precision.fitsLoosely(
                                 stated.get(i), MValue.of(known.get(i).over(factors.get(i))))));
+    }
+
+    private boolean isOptimal(List<Rational> y) {
+        return Duality.dualOf(program).isFeasible(Duality.reorient(program, y))
+                && Rational.dot(program.rhs(), y).equals(optimum.objective());
     }
 
     /** The dual point in a tableau's estimates: under each constraint's slack, or else under its artificial. */

@@ -11,10 +11,10 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.lpgrade.exercise.writtendual.read.DualBlock;
 import org.lpgrade.marking.DualWork.Goal;
 import org.lpgrade.model.LinearProgram;
 import org.lpgrade.model.Rational;
-import org.lpgrade.recognition.DualBlock;
 
 /**
  * Finds the naming of the student's variables under which their work has the fewest faults. There are too many

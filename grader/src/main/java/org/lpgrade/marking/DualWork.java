@@ -13,12 +13,12 @@ import org.lpgrade.assignment.Statement;
 import org.lpgrade.assignment.Statement.Comparison;
 import org.lpgrade.assignment.Statement.Objective;
 import org.lpgrade.assignment.VariableNames;
+import org.lpgrade.exercise.writtendual.read.DualBlock;
+import org.lpgrade.exercise.writtendual.read.DualLine;
 import org.lpgrade.model.Constraint;
 import org.lpgrade.model.Rational;
 import org.lpgrade.model.Relation;
 import org.lpgrade.model.Sense;
-import org.lpgrade.recognition.DualBlock;
-import org.lpgrade.recognition.DualLine;
 
 /**
  * A written program as vectors over a given number of the student's variables.

@@ -7,46 +7,46 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.lpgrade.exercise.simplex.work.Frame;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow.Kind;
+import org.lpgrade.exercise.simplex.work.ObjectiveRowForm;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.marking.CellJudge.Judged;
 import org.lpgrade.marking.CellJudge.Verdict;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
-import org.lpgrade.recognition.Entry;
-import org.lpgrade.recognition.EstimateRow;
-import org.lpgrade.recognition.EstimateRow.Kind;
-import org.lpgrade.recognition.Frame;
-import org.lpgrade.recognition.Projection;
-import org.lpgrade.recognition.WrittenTableau;
+import org.lpgrade.sheet.number.Entry;
 
 /** Marks the rows of estimates of one tableau, and the costs c_B from which they may be computed. */
 final class EstimateMarker {
     private final Expectation expectation;
     private final WrittenTableau tableau;
     private final Frame frame;
-    private final OwnTableau body;
+    private final OwnTableau ownBody;
     private final CellJudge judge;
     private final TableauNotes notes;
     private final List<MValue> trueCosts;
     private final List<MValue> ownCosts;
     private final List<MValue> writtenCosts;
     private final Map<Integer, OwnValue> departures = new HashMap<>();
-    private final Map<Projection, Map<Integer, OwnValue>> zRows = new HashMap<>();
+    private final Map<ObjectiveRowForm, Map<Integer, OwnValue>> zRows = new HashMap<>();
     private boolean usesWrittenCosts;
 
-    /** @param body the student's own constraint rows in this tableau */
-    EstimateMarker(Expectation expectation, OwnTableau body, CellJudge judge, TableauNotes notes) {
+    /** @param ownBody the student's own constraint rows in this tableau */
+    EstimateMarker(Expectation expectation, OwnTableau ownBody, CellJudge judge, TableauNotes notes) {
         this.expectation = expectation;
         this.tableau = expectation.tableau();
-        this.frame = tableau.block().frame();
-        this.body = body;
+        this.frame = tableau.body().frame();
+        this.ownBody = ownBody;
         this.judge = judge;
         this.notes = notes;
-        this.trueCosts = body.meant().costs();
+        this.trueCosts = ownBody.meant().costs();
         MarkedTableau previous = expectation.previous();
         this.ownCosts = new ArrayList<>(previous == null ? trueCosts : previous.costs());
         this.writtenCosts = new ArrayList<>(ownCosts);
-        rowsWithCosts().forEach(row -> writtenCosts.set(tableau.block().basis().get(row), writtenCost(row)));
+        rowsWithCosts().forEach(row -> writtenCosts.set(tableau.body().basis().get(row), writtenCost(row)));
     }
 
     /** Returns the student's own numbers, estimates included. */
@@ -54,7 +54,7 @@ final class EstimateMarker {
         tableau.estimates().stream().filter(row -> row.kind() == Kind.Z).forEach(this::markRow);
         tableau.estimates().stream().filter(row -> row.kind() == Kind.ESTIMATES).forEach(this::markRow);
         rowsWithCosts().forEach(this::markCost);
-        return departures.isEmpty() ? body : body.withEstimates(this::own);
+        return departures.isEmpty() ? ownBody : ownBody.withEstimates(this::own);
     }
 
     /** The costs that the student goes on with. */
@@ -62,45 +62,45 @@ final class EstimateMarker {
         return List.copyOf(ownCosts);
     }
 
-    private void markRow(EstimateRow row) {
+    private void markRow(ObjectiveRow row) {
         if (row.isScaled()) {
             notes.addScaled(row.factor(), tableau.entry(row, 0), tableau.entry(row, frame.rhsSlot()));
         }
-        boolean onTrack = expectation.isOnTrack(body);
+        boolean onTrack = expectation.isOnTrack(ownBody);
         for (int slot = 0; slot < frame.size(); slot++) {
             Entry entry = tableau.entry(row, slot);
             int variable = frame.variable(slot);
             boolean spentArtificial = variable != Frame.RHS
-                    && body.meant().columns().get(variable).isArtificial();
+                    && ownBody.meant().columns().get(variable).isArtificial();
             // Nobody needs an artificial's estimate, and words about the value are for the stated answer to judge.
             boolean optional = entry.isBlank()
                     ? spentArtificial
                     : variable == Frame.RHS && !entry.isNumber() && entry.text().contains("=");
             boolean plainlyRight = onTrack
                     && row.kind() == Kind.ESTIMATES
-                    && CellJudge.isExactly(entry, row.expected(body.meant(), variable));
+                    && CellJudge.isExactly(entry, row.expected(ownBody.meant(), variable));
             if (!row.factor(variable).isZero() && !optional && !plainlyRight) {
                 markCell(row, variable, entry);
             }
         }
     }
 
-    private void markCell(EstimateRow row, int variable, Entry entry) {
+    private void markCell(ObjectiveRow row, int variable, Entry entry) {
         UnaryOperator<MValue> shown = estimate -> row.show(estimate, cost(trueCosts, variable), variable);
         MValue truth =
                 expectation.truth().map(exact -> row.expected(exact, variable)).orElse(null);
         Judged first =
-                judge.judge(entry, truth, body.estimate(variable).map(shown), () -> sources(row, variable, shown));
+                judge.judge(entry, truth, ownBody.estimate(variable).map(shown), () -> sources(row, variable, shown));
         Judged judged = first.verdict() == Verdict.WRONG && !writtenCosts.equals(ownCosts)
                 ? byWrittenCosts(row, variable, entry, first)
                 : first;
         OwnValue unscaled = judged.own().map(value -> value.over(row.factor(variable)));
         if (row.kind() == Kind.Z) {
-            zRows.computeIfAbsent(row.projection(), key -> new HashMap<>()).put(variable, unscaled);
+            zRows.computeIfAbsent(row.form(), key -> new HashMap<>()).put(variable, unscaled);
         } else {
             remember(row, variable, unscaled, judged.verdict());
         }
-        MValue right = shown.apply(body.estimate(variable).meant());
+        MValue right = shown.apply(ownBody.estimate(variable).meant());
         notes.add(
                 judged,
                 entry,
@@ -109,18 +109,14 @@ final class EstimateMarker {
                 finding -> explain(finding, row, variable, entry, shown));
     }
 
-    private void remember(EstimateRow row, int variable, OwnValue written, Verdict verdict) {
+    private void remember(ObjectiveRow row, int variable, OwnValue written, Verdict verdict) {
         OwnValue rest = own(variable);
         OwnValue merged = new OwnValue(
-                row.projection().merge(written.meant(), rest.meant()),
-                row.projection().merge(written.written(), rest.written()));
+                row.form().merge(written.meant(), rest.meant()), row.form().merge(written.written(), rest.written()));
         if (!merged.equals(rest)) {
             departures.put(variable, merged);
         }
-        if (verdict == Verdict.WRONG
-                && variable != Frame.RHS
-                && row.projection().showsConstant()
-                && startsObjective()) {
+        if (verdict == Verdict.WRONG && variable != Frame.RHS && row.form().showsConstant() && startsObjective()) {
             // In an objective's first row, a wrong estimate is most likely a miscopied cost, which later shows in c_B.
             ownCosts.set(variable, trueCosts.get(variable).minus(merged.meant().minus(rest.meant())));
             writtenCosts.set(variable, ownCosts.get(variable));
@@ -128,27 +124,27 @@ final class EstimateMarker {
     }
 
     /** The other ways in which the cell may follow: from their own costs, by row operations, or from the student's own z_j. */
-    private List<OwnValue> sources(EstimateRow row, int variable, UnaryOperator<MValue> shown) {
+    private List<OwnValue> sources(ObjectiveRow row, int variable, UnaryOperator<MValue> shown) {
         List<OwnValue> sources = new ArrayList<>();
         sources.add(priced(row, variable, ownCosts, ownCosts));
         if (expectation.previous() != null) {
             IntFunction<OwnValue> newPivotRow =
-                    j -> body.cell(expectation.transition().orElseThrow().entering(), j);
+                    j -> ownBody.cell(expectation.transition().orElseThrow().entering(), j);
             expectation
                     .byRowOperations(Transition.ESTIMATES, variable, newPivotRow, judge.precision())
                     .forEach(source -> sources.add(source.map(shown)));
         }
-        OwnValue z = zRows.getOrDefault(row.projection(), Map.of()).get(variable);
+        OwnValue z = zRows.getOrDefault(row.form(), Map.of()).get(variable);
         if (z != null && row.kind() == Kind.ESTIMATES) {
             for (List<MValue> costs : List.of(trueCosts, ownCosts)) {
                 sources.add(z.map(value ->
-                        value.minus(row.projection().of(cost(costs, variable))).times(row.factor(variable))));
+                        value.minus(row.form().of(cost(costs, variable))).times(row.factor(variable))));
             }
         }
         return sources;
     }
 
-    private Judged byWrittenCosts(EstimateRow row, int variable, Entry entry, Judged otherwise) {
+    private Judged byWrittenCosts(ObjectiveRow row, int variable, Entry entry, Judged otherwise) {
         Judged judged = judge.judge(
                 entry,
                 null,
@@ -158,14 +154,14 @@ final class EstimateMarker {
         return judged.verdict() == Verdict.CARRIED ? judged : otherwise;
     }
 
-    private OwnValue priced(EstimateRow row, int variable, List<MValue> basicCosts, List<MValue> costs) {
+    private OwnValue priced(ObjectiveRow row, int variable, List<MValue> basicCosts, List<MValue> costs) {
         MValue cost = cost(costs, variable);
-        return body.z(variable, basicCosts).map(z -> row.show(z.minus(cost), cost, variable));
+        return ownBody.z(variable, basicCosts).map(z -> row.show(z.minus(cost), cost, variable));
     }
 
     /** A wrong c_B is the slip when estimates follow from it, and only a wrong label beside right ones. */
     private void markCost(int row) {
-        int basic = tableau.block().basis().get(row);
+        int basic = tableau.body().basis().get(row);
         Entry entry = tableau.margins().costs().get(row);
         MValue right = trueCosts.get(basic).times(tableau.margins().costSign());
         if (judge.precision().fits(entry, right)) {
@@ -181,8 +177,8 @@ final class EstimateMarker {
         }
     }
 
-    private Finding explain(Finding finding, EstimateRow row, int variable, Entry entry, UnaryOperator<MValue> shown) {
-        MValue estimate = body.estimate(variable).meant();
+    private Finding explain(Finding finding, ObjectiveRow row, int variable, Entry entry, UnaryOperator<MValue> shown) {
+        MValue estimate = ownBody.estimate(variable).meant();
         MValue cost = cost(trueCosts, variable);
         boolean byRectangle =
                 row.kind() == Kind.ESTIMATES && tableau.margins().costs().isEmpty() && zRows.isEmpty();
@@ -213,11 +209,11 @@ final class EstimateMarker {
                 : named;
     }
 
-    private String pricing(EstimateRow row, int variable) {
+    private String pricing(ObjectiveRow row, int variable) {
         // A student who minimises −F has negated costs, and so computes z_j − c_j where we see c_j − z_j.
         int sign = tableau.margins().costSign();
-        UnaryOperator<MValue> shown = cost -> row.projection().of(cost).times(sign);
-        Tableau own = body.written();
+        UnaryOperator<MValue> shown = cost -> row.form().of(cost).times(sign);
+        Tableau own = ownBody.written();
         return Working.priced(
                 own.basis().stream().map(trueCosts::get).map(shown).toList(),
                 Lists.tabulate(own.height(), i -> Frame.cell(own, i, variable)),
@@ -238,20 +234,20 @@ final class EstimateMarker {
         return Lists.indices(
                 costs.size(),
                 row -> costs.get(row).isPlainNumber()
-                        && !body.meant().basic(row).isArtificial());
+                        && !ownBody.meant().basic(row).isArtificial());
     }
 
     private MValue writtenCost(int row) {
         Entry entry = tableau.margins().costs().get(row);
         int sign = tableau.margins().costSign();
-        MValue known = ownCosts.get(tableau.block().basis().get(row));
+        MValue known = ownCosts.get(tableau.body().basis().get(row));
         return judge.precision().fits(entry, known.times(sign))
                 ? known
                 : entry.value().times(sign);
     }
 
     private OwnValue own(int variable) {
-        return departures.getOrDefault(variable, body.estimate(variable));
+        return departures.getOrDefault(variable, ownBody.estimate(variable));
     }
 
     private static MValue cost(List<MValue> costs, int variable) {

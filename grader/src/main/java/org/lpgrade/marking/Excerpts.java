@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.lpgrade.marking.Excerpt.Item;
 import org.lpgrade.marking.Excerpt.Role;
-import org.lpgrade.recognition.Entry;
-import org.lpgrade.recognition.Line;
-import org.lpgrade.recognition.Page;
+import org.lpgrade.sheet.Line;
+import org.lpgrade.sheet.Page;
+import org.lpgrade.sheet.Spot;
+import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.workbook.Address;
 import org.lpgrade.workbook.Range;
 
@@ -18,6 +19,10 @@ final class Excerpts {
 
     static Place place(Page page, Range range) {
         return new Place(page.file(), page.sheet(), range);
+    }
+
+    static Place place(Spot spot) {
+        return place(spot.page(), spot.range());
     }
 
     static Place place(Page page, Entry entry) {

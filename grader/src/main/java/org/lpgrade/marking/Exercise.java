@@ -2,25 +2,25 @@ package org.lpgrade.marking;
 
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.recognition.Target;
+import org.lpgrade.exercise.simplex.read.SoughtProblem;
 import org.lpgrade.solver.Solution;
 
 /** A problem, with what is worked out once for a whole class. Safe to share between threads. */
 final class Exercise {
     private final Problem problem;
-    private final Target target;
+    private final SoughtProblem target;
     private volatile @Nullable Solution solution;
 
     Exercise(Problem problem) {
         this.problem = problem;
-        this.target = new Target(problem.program());
+        this.target = new SoughtProblem(problem.program());
     }
 
     Problem problem() {
         return problem;
     }
 
-    Target target() {
+    SoughtProblem target() {
         return target;
     }
 

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.exercise.simplex.work.Body;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
-import org.lpgrade.recognition.Block;
-import org.lpgrade.recognition.Entry;
-import org.lpgrade.recognition.WrittenTableau;
+import org.lpgrade.sheet.number.Entry;
 
 /**
  * What a tableau is held against.
@@ -26,8 +26,8 @@ record Expectation(
         @Nullable MarkedTableau previous,
         Optional<Transition> transition) {
 
-    Block block() {
-        return tableau.block();
+    Body body() {
+        return tableau.body();
     }
 
     /** Whether the student's own numbers are exactly the true ones. */
@@ -60,7 +60,7 @@ record Expectation(
     List<Slip> slips(int row, int variable, Entry entry, UnaryOperator<MValue> shown) {
         return transition.stream()
                 .flatMap(pivot ->
-                        pivot.slips(row, variable, block().frame().variables(), entry.formula() != null).stream())
+                        pivot.slips(row, variable, body().frame().variables(), entry.formula() != null).stream())
                 .map(slip -> new Slip(slip.cause(), shown.apply(slip.value())))
                 .toList();
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.recognition.Page;
+import org.lpgrade.sheet.Page;
 import org.lpgrade.workbook.Deadline;
 import org.lpgrade.workbook.Limits;
 import org.lpgrade.workbook.UnreadableException;
@@ -47,6 +47,18 @@ public final class Grader {
             Finding fault = Finding.of(Code.INTERNAL_ERROR, Severity.REVIEW).with("detail", describe(e));
             return unmarked(
                     submission, files, problem -> ProblemResult.missing(problem).doubted(fault));
+        }
+    }
+
+    /** How one file's tables were read, as plain text; empty if it could not be read. */
+    public String explain(SubmittedFile file) {
+        List<Page> pages = new ArrayList<>();
+        try {
+            return read(file, pages).trouble() != null
+                    ? ""
+                    : new WorkMarker(exercises, pages, new Deadline(Limits.TIME)).explanation();
+        } catch (UnreadableException pastALimit) {
+            return "";
         }
     }
 

@@ -2,11 +2,11 @@ package org.lpgrade.marking;
 
 import java.util.List;
 import java.util.Optional;
+import org.lpgrade.exercise.simplex.work.Body;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
-import org.lpgrade.recognition.Block;
-import org.lpgrade.recognition.WrittenTableau;
 
 /**
  * A tableau with its cells marked.
@@ -22,8 +22,8 @@ record MarkedTableau(
         List<MValue> costs,
         List<Finding> findings) {
 
-    Block block() {
-        return written.block();
+    Body body() {
+        return written.body();
     }
 
     Place place() {

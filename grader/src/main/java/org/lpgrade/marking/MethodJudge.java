@@ -2,9 +2,9 @@ package org.lpgrade.marking;
 
 import java.util.List;
 import java.util.Optional;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.model.Codes;
 import org.lpgrade.model.Tableau;
-import org.lpgrade.recognition.WrittenTableau;
 import org.lpgrade.solver.Method;
 import org.lpgrade.solver.Moves;
 

@@ -9,15 +9,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lpgrade.assignment.Accept;
 import org.lpgrade.assignment.Settings;
+import org.lpgrade.exercise.simplex.work.Body;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.model.Codes;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Pivot;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.model.Variable;
-import org.lpgrade.recognition.Block;
-import org.lpgrade.recognition.EstimateRow;
-import org.lpgrade.recognition.WrittenTableau;
 import org.lpgrade.solver.Moves;
 import org.lpgrade.solver.PivotRule;
 import org.lpgrade.workbook.Address;
@@ -61,7 +61,7 @@ final class MoveJudge {
 
     /** The finding against the move between two tableaux, if there is one; it points at the pivot element. */
     Optional<Finding> judge(MarkedTableau from, MarkedTableau to) {
-        List<Integer> entered = to.block().enteredSince(from.block());
+        List<Integer> entered = to.body().enteredSince(from.body());
         if (entered.size() != 1) {
             return entered.isEmpty()
                     ? Optional.empty()
@@ -69,11 +69,10 @@ final class MoveJudge {
                             .inTableau(to.number())
                             .at(to.place()));
         }
-        cycled |= !visited.add(Set.copyOf(from.block().basis()));
+        cycled |= !visited.add(Set.copyOf(from.body().basis()));
         offCourse &= !Moves.negativeRows(from.own().meant()).isEmpty();
-        int row = from.block()
-                .basis()
-                .indexOf(from.block().enteredSince(to.block()).get(0));
+        int row =
+                from.body().basis().indexOf(from.body().enteredSince(to.body()).get(0));
         Variable entering = from.own().meant().columns().get(entered.get(0));
         List<Move> moves = from.readings().stream()
                 .flatMap(numbers -> Objectives.forMove(from, numbers, entering).stream())
@@ -90,16 +89,16 @@ final class MoveJudge {
 
     /** The cell of the pivot element that leads from one tableau to the next. */
     static Optional<Address> pivotOf(MarkedTableau from, MarkedTableau to) {
-        Block block = from.block();
-        List<Integer> entered = to.block().enteredSince(block);
+        Body body = from.body();
+        List<Integer> entered = to.body().enteredSince(body);
         if (entered.size() != 1) {
             return Optional.empty();
         }
-        int slot = block.frame().slotOf(entered.get(0));
-        int row = block.basis().indexOf(block.enteredSince(to.block()).get(0));
-        return slot < 0 || row >= block.height()
+        int slot = body.frame().slotOf(entered.get(0));
+        int row = body.basis().indexOf(body.enteredSince(to.body()).get(0));
+        return slot < 0 || row >= body.height()
                 ? Optional.empty()
-                : Optional.of(block.entry(row, slot).address());
+                : Optional.of(body.entry(row, slot).address());
     }
 
     private Optional<Finding> fault(List<Move> moves) {
@@ -141,7 +140,7 @@ final class MoveJudge {
                 improving.isEmpty() && Moves.gain(tableau, column).isZero();
         if (!improving.contains(column) && !toOtherOptimum) {
             int sign = move.from().written().estimates().stream()
-                    .filter(row -> row.kind() == EstimateRow.Kind.ESTIMATES)
+                    .filter(row -> row.kind() == ObjectiveRow.Kind.ESTIMATES)
                     .mapToInt(row -> row.factor().signum())
                     .findFirst()
                     .orElse(1);

@@ -5,12 +5,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow;
+import org.lpgrade.exercise.simplex.work.ObjectiveRowForm;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.Tableau;
 import org.lpgrade.model.Variable;
-import org.lpgrade.recognition.EstimateRow;
-import org.lpgrade.recognition.Projection;
-import org.lpgrade.recognition.WrittenTableau;
 import org.lpgrade.solver.Moves;
 import org.lpgrade.solver.Status;
 
@@ -29,10 +29,10 @@ final class Objectives {
         if (!hasBasicArtificial(tableau)) {
             return List.of(tableau);
         }
-        Tableau phaseOne = tableau.withEstimates(Projection.PENALTY::of);
+        Tableau phaseOne = tableau.withEstimates(ObjectiveRowForm.PENALTY::of);
         List<Tableau> objectives = new ArrayList<>();
         if (!written.showsPenalty()) {
-            objectives.add(tableau.withEstimates(Projection.CONSTANT::of));
+            objectives.add(tableau.withEstimates(ObjectiveRowForm.CONSTANT::of));
         }
         if (written.isPhaseOne()) {
             objectives.add(phaseOne);
@@ -45,9 +45,9 @@ final class Objectives {
             // The guide compares the multiples of M alone, and a number for M can order the columns otherwise.
             objectives.add(phaseOne);
             written.estimates().stream()
-                    .map(EstimateRow::projection)
-                    .filter(Projection::hasNumberForM)
-                    .forEach(projection -> objectives.add(tableau.withEstimates(projection::of)));
+                    .map(ObjectiveRow::form)
+                    .filter(ObjectiveRowForm::hasNumberForM)
+                    .forEach(form -> objectives.add(tableau.withEstimates(form::of)));
         }
         return objectives;
     }
@@ -60,7 +60,7 @@ final class Objectives {
             Moves.proves(tableau).ifPresent(proved::add);
             if (hasBasicArtificial(tableau) && Moves.negativeRows(tableau).isEmpty()) {
                 boolean positive = !Moves.positiveArtificialRows(tableau).isEmpty();
-                Projection deciding = positive ? Projection.PENALTY : Projection.CONSTANT;
+                ObjectiveRowForm deciding = positive ? ObjectiveRowForm.PENALTY : ObjectiveRowForm.CONSTANT;
                 if (Moves.improvingColumns(tableau.withEstimates(deciding::of)).isEmpty()) {
                     proved.add(positive ? Status.INFEASIBLE : Status.OPTIMAL);
                 }

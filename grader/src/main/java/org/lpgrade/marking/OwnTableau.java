@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import org.lpgrade.exercise.simplex.work.Frame;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Tableau;
-import org.lpgrade.recognition.Frame;
 
 /**
  * A student's own numbers, from which their next tableau follows. Keeping the meant numbers apart from the written

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
-import org.lpgrade.recognition.Entry;
+import org.lpgrade.sheet.number.Entry;
 
 /**
  * When a written number counts as an exact one.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Problem;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
 
 /**
@@ -68,6 +69,14 @@ public record ProblemResult(
         Status settled = given.compareTo(max) >= 0 ? Status.CORRECT : Status.INCORRECT;
         Rational computed = ruling == null ? score : ruling.computedScore();
         return new ProblemResult(id, settled, given, max, tableaux, findings, work, new Ruling(computed, comment));
+    }
+
+    ProblemResult noting(Finding note) {
+        return new ProblemResult(id, status, score, max, tableaux, Lists.concat(findings, List.of(note)), work);
+    }
+
+    boolean has(Code code) {
+        return Lists.any(findings, finding -> finding.code() == code);
     }
 
     /** The same marks, now provisional. */

@@ -3,7 +3,7 @@ package org.lpgrade.marking;
 import java.util.List;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
-import org.lpgrade.recognition.Entry;
+import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.solver.Moves;
 
 /** Notes wrong numbers in the ratio column. They cost nothing: a wrong choice of row is charged as a move. */
@@ -11,7 +11,7 @@ final class RatioJudge {
     private RatioJudge() {}
 
     static List<Finding> judge(MarkedTableau from, MarkedTableau to, Precision precision) {
-        List<Integer> entered = to.block().enteredSince(from.block());
+        List<Integer> entered = to.body().enteredSince(from.body());
         List<Entry> ratios = entered.size() == 1 ? from.written().margins().ratios() : List.of();
         TableauNotes notes = new TableauNotes(from.written(), from.number());
         for (int row = 0; row < ratios.size(); row++) {

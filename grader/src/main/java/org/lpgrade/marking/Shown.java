@@ -2,16 +2,16 @@ package org.lpgrade.marking;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lpgrade.exercise.simplex.work.Attempt;
+import org.lpgrade.exercise.simplex.work.Body;
+import org.lpgrade.exercise.simplex.work.Convention;
+import org.lpgrade.exercise.simplex.work.Frame;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.marking.Excerpt.Role;
 import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
-import org.lpgrade.recognition.Attempt;
-import org.lpgrade.recognition.Block;
-import org.lpgrade.recognition.Convention;
-import org.lpgrade.recognition.EstimateRow;
-import org.lpgrade.recognition.Frame;
-import org.lpgrade.recognition.Spot;
-import org.lpgrade.recognition.WrittenTableau;
+import org.lpgrade.sheet.Spot;
 import org.lpgrade.workbook.Address;
 
 /** Copies a marked attempt out for the report. */
@@ -42,17 +42,17 @@ final class Shown {
     }
 
     private static Role role(WrittenTableau tableau, Address cell) {
-        Block block = tableau.block();
-        Frame frame = block.frame();
+        Body body = tableau.body();
+        Frame frame = body.frame();
         if (!frame.occupies(cell.column())) {
             return Role.OTHER;
         }
-        for (EstimateRow row : tableau.estimates()) {
+        for (ObjectiveRow row : tableau.estimates()) {
             if (row.line().row() == cell.row()) {
                 return Role.ESTIMATE;
             }
         }
-        return !block.range().contains(cell)
+        return !body.range().contains(cell)
                 ? Role.OTHER
                 : cell.column() == frame.column(frame.rhsSlot()) ? Role.RHS : Role.BODY;
     }

@@ -1,8 +1,8 @@
 package org.lpgrade.marking;
 
 import java.util.List;
+import org.lpgrade.exercise.simplex.work.Convention;
 import org.lpgrade.model.Rational;
-import org.lpgrade.recognition.Convention;
 
 /**
  * A student's work as a report shows it. It holds only what they wrote: findings point into it by address.

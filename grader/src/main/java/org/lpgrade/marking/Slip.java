@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.model.MValue;
-import org.lpgrade.recognition.Entry;
+import org.lpgrade.sheet.number.Entry;
 
 /** A known mistake, and the number that it gives. */
 record Slip(Cause cause, MValue value) {

@@ -3,11 +3,11 @@ package org.lpgrade.marking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.marking.CellJudge.Judged;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Rational;
-import org.lpgrade.recognition.Entry;
-import org.lpgrade.recognition.WrittenTableau;
+import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.workbook.Range;
 
 /** Collects the findings of one tableau. */

@@ -10,44 +10,45 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Task;
+import org.lpgrade.exercise.simplex.read.WorkbookReader;
+import org.lpgrade.exercise.simplex.read.WorkbookReading;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.Rational;
-import org.lpgrade.recognition.Attempt;
-import org.lpgrade.recognition.Page;
-import org.lpgrade.recognition.Recognition;
-import org.lpgrade.recognition.Recognizer;
+import org.lpgrade.sheet.Page;
+import org.lpgrade.sheet.Spot;
 import org.lpgrade.workbook.Deadline;
 
 /** Marks every problem on one student's pages, and finds out which variant they worked on. */
 final class WorkMarker {
-    /** Of several attempts the best counts; at equal marks, one that needs no review. */
-    private static final Comparator<ProblemResult> WORST_FIRST = Comparator.comparing(ProblemResult::score)
-            .thenComparing(result -> result.status() != ProblemResult.Status.REVIEW)
-            .thenComparingInt(ProblemResult::tableaux);
-
     private final List<Exercise> exercises;
     private final List<Page> pages;
-    private final Recognition recognition;
+    private final Deadline deadline;
+    private final WorkbookReading reading;
+    private final Map<String, BestAttempt> attempts = new HashMap<>();
     private final Map<String, ProblemResult> worked = new HashMap<>();
 
     WorkMarker(List<Exercise> exercises, List<Page> pages, Deadline deadline) {
         this.exercises = exercises;
         this.pages = pages;
-        List<Exercise> solved = exercises.stream()
-                .filter(exercise -> exercise.problem().task() != Task.DUAL)
-                .toList();
-        this.recognition =
-                Recognizer.recognize(solved.stream().map(Exercise::target).toList(), pages, deadline);
+        this.deadline = deadline;
+        List<Exercise> solved =
+                Lists.filter(exercises, exercise -> exercise.problem().task() != Task.DUAL);
+        this.reading = WorkbookReader.read(Lists.map(solved, Exercise::target), pages, deadline);
         for (Exercise exercise : solved) {
-            List<Attempt> attempts = recognition.attemptsAt(exercise.target()).stream()
-                    .filter(attempt -> !attempt.isBareModel())
-                    .toList();
-            attempts.stream()
-                    .map(attempt -> AttemptMarker.mark(exercise, attempt, attempts.size() > 1, deadline))
-                    .max(WORST_FIRST)
-                    .ifPresent(best -> worked.put(exercise.problem().id(), best));
+            BestAttempt.at(exercise, reading, deadline).ifPresent(best -> {
+                attempts.put(exercise.problem().id(), best);
+                worked.put(exercise.problem().id(), best.result());
+            });
         }
-        DualTask.mark(exercises.stream().map(Exercise::problem).toList(), pages, deadline)
-                .forEach(this::addDual);
+        DualTask.mark(Lists.map(exercises, Exercise::problem), pages, deadline).forEach(this::addDual);
+    }
+
+    String explanation() {
+        return reading.explanation(
+                sought -> Lists.first(exercises, exercise -> exercise.target().equals(sought))
+                        .orElseThrow()
+                        .problem()
+                        .id());
     }
 
     /** A dual written as a grid of coefficients is no stray block of numbers. */
@@ -58,7 +59,7 @@ final class WorkMarker {
             pages.stream()
                     .filter(page ->
                             page.file().equals(place.file()) && page.sheet().equals(place.sheet()))
-                    .forEach(page -> recognition.claims().add(page, place.range()));
+                    .forEach(page -> reading.claims().add(new Spot(page, place.range())));
         }
     }
 
@@ -66,17 +67,12 @@ final class WorkMarker {
         Integer assigned = submission.variant();
         Integer variant = variantWorkedOn(assigned).orElse(assigned);
         List<Exercise> own = Grader.exercisesOf(exercises, variant);
-        Leftovers leftovers = own.stream()
-                        .allMatch(exercise ->
-                                worked.containsKey(exercise.problem().id()))
-                ? null
-                : new Leftovers(pages, files, recognition);
         List<ProblemResult> problems = new ArrayList<>();
         for (Exercise exercise : own) {
-            ProblemResult result = worked.get(exercise.problem().id());
-            result = result != null
-                    ? withPictures(result)
-                    : Objects.requireNonNull(leftovers).resultOf(exercise, own);
+            ProblemResult result = resultOf(exercise, own, files);
+            if (reading.wasCutShort(exercise.target()) && result.status() != ProblemResult.Status.CORRECT) {
+                result = result.doubted(Finding.of(Code.SEARCH_LIMIT, Severity.REVIEW));
+            }
             if (assigned != null
                     && !assigned.equals(variant)
                     && exercise.problem().variant() != null) {
@@ -125,13 +121,16 @@ final class WorkMarker {
                 .orElse(missing);
     }
 
-    /** Work that stops early may go on in a picture. */
-    private ProblemResult withPictures(ProblemResult result) {
-        boolean stops = result.findings().stream().anyMatch(finding -> finding.code() == Code.STOPPED_EARLY);
-        return pages.stream()
-                .filter(page -> stops && page.hasPictures())
-                .findFirst()
-                .map(page -> result.doubted(Leftovers.pictures(page)))
-                .orElse(result);
+    private ProblemResult resultOf(Exercise exercise, List<Exercise> own, List<FileResult> files) {
+        String id = exercise.problem().id();
+        BestAttempt best = attempts.get(id);
+        if (best == null) {
+            return Objects.requireNonNullElseGet(
+                    worked.get(id), () -> new MissingWorkJudge(pages, files, reading).resultOf(exercise, own));
+        }
+        BestAttempt answered = best.attempt().answer().spot() == null
+                ? new DetachedAnswers(own, pages, reading.claims()).given(best, deadline)
+                : best;
+        return answered.settled(reading, deadline);
     }
 }

@@ -187,6 +187,40 @@ public final class Rational implements Comparable<Rational> {
         return isWhole() ? this : of(decimal(places, mode));
     }
 
+    /** The greatest whole number that is at most this one times the factor; only its low bits, if it is huge. */
+    public long floorTimes(int factor) {
+        return big == null
+                ? Math.floorDiv(numerator * factor, denominator)
+                : times(factor).decimal(0, RoundingMode.FLOOR).longValue();
+    }
+
+    /** Whether the two differ by at most one in so many parts of a unit. */
+    public boolean isWithinUnitPart(Rational other, int parts) {
+        return bothSmall(other)
+                ? scaledGap(other) <= denominator * other.denominator / parts
+                : bigScaledGap(other, parts).compareTo(denominator().multiply(other.denominator())) <= 0;
+    }
+
+    /** Whether the two differ by at most one in so many parts of the other. */
+    public boolean isWithinPartOf(Rational other, int parts) {
+        return bothSmall(other)
+                ? scaledGap(other) <= Math.abs(other.numerator) * denominator / parts
+                : bigScaledGap(other, parts).compareTo(other.numerator().abs().multiply(denominator())) <= 0;
+    }
+
+    /** The distance between two small numbers, times both denominators. */
+    private long scaledGap(Rational other) {
+        return Math.abs(numerator * other.denominator - other.numerator * denominator);
+    }
+
+    private BigInteger bigScaledGap(Rational other, int factor) {
+        return numerator()
+                .multiply(other.denominator())
+                .subtract(other.numerator().multiply(denominator()))
+                .abs()
+                .multiply(BigInteger.valueOf(factor));
+    }
+
     /** For showing marks: rounded half up, with no trailing zeros and no exponent. */
     public BigDecimal toDecimal(int places) {
         BigDecimal rounded = decimal(places, RoundingMode.HALF_UP).stripTrailingZeros();

@@ -77,11 +77,17 @@ public record Tableau(
     }
 
     public Tableau pivot(Pivot pivot) {
+        Rational element = at(pivot.row(), pivot.column());
+        return eliminate(
+                pivot,
+                Lists.map(rows.get(pivot.row()), a -> a.over(element)),
+                rhs.get(pivot.row()).over(element));
+    }
+
+    /** The second half of a pivot: the other rows as they follow from this new pivot row, be it right or wrong. */
+    public Tableau eliminate(Pivot pivot, List<Rational> divided, Rational step) {
         int r = pivot.row();
         int s = pivot.column();
-        Rational element = at(r, s);
-        List<Rational> divided = Lists.map(rows.get(r), a -> a.over(element));
-        Rational step = rhs.get(r).over(element);
         List<List<Rational>> nextRows = new ArrayList<>();
         List<Rational> nextRhs = new ArrayList<>();
         for (int i = 0; i < height(); i++) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.lpgrade.exercise.simplex.work.Convention;
 import org.lpgrade.marking.Cause;
 import org.lpgrade.marking.Code;
 import org.lpgrade.marking.FileResult;
@@ -13,7 +14,6 @@ import org.lpgrade.marking.Finding;
 import org.lpgrade.marking.Place;
 import org.lpgrade.marking.StudentResult;
 import org.lpgrade.model.Codes;
-import org.lpgrade.recognition.Convention;
 import org.lpgrade.workbook.Trouble;
 
 /**

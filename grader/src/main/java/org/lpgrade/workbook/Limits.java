@@ -28,7 +28,10 @@ public final class Limits {
     /** The tableaux of one problem. */
     public static final int TABLEAUX = 200;
 
-    /** The time for one workbook: reading, formulas and the search for tableaux. */
+    /** How often the search for one problem's work may hold a cell against a variable. */
+    public static final int SEARCH = 5_000_000;
+
+    /** The time for one workbook: reading, formulas and marking. */
     public static final Duration TIME = Duration.ofSeconds(20);
 
     /** The entries of an archive of submissions. */

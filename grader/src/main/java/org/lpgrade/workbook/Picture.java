@@ -2,7 +2,15 @@ package org.lpgrade.workbook;
 
 import org.jspecify.annotations.Nullable;
 
-/** @param corner the cell under its top left corner; null where the file does not tell */
+/**
+ * A picture on a sheet.
+ *
+ * @param corner the cell under its top left corner; null where the file does not tell
+ */
 public record Picture(@Nullable Address corner) {
     static final Picture SOMEWHERE = new Picture(null);
+
+    public Address cornerOrFirstCell() {
+        return corner == null ? new Address(0, 0) : corner;
+    }
 }

@@ -2,7 +2,7 @@ package org.lpgrade.marking;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lpgrade.recognition.Page;
+import org.lpgrade.sheet.Page;
 import org.lpgrade.workbook.Address;
 import org.lpgrade.workbook.Cell;
 import org.lpgrade.workbook.Content;

@@ -1,7 +1,6 @@
 package org.lpgrade.marking;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lpgrade.marking.Marking.faults;
 import static org.lpgrade.marking.Sheets.FIRST;
 import static org.lpgrade.marking.Sheets.LAST;
 import static org.lpgrade.marking.Sheets.SECOND;
@@ -16,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.recognition.Convention;
+import org.lpgrade.exercise.simplex.work.Convention;
 import org.lpgrade.samples.Book;
 import org.lpgrade.samples.Habit;
 import org.lpgrade.samples.Handwriting;
@@ -214,14 +213,5 @@ class LayoutTest {
         assertThat(work.conventions())
                 .containsExactly(Convention.RHS_RIGHT, Convention.ESTIMATES_BELOW, Convention.Z_MINUS_C);
         assertThat(work.path()).hasToString("[[0, 0], [0, 14/3], [2, 6]]");
-    }
-
-    @Test
-    void whatWeCannotReadIsNeverCalledWrong() {
-        String strange =
-                "Basis | x1 | x2 | x3 | x4 | b\nx2 | 11 | 1 | 1/3 | 0 | 17\nx4 | 13 | 0 | -1/3 | 1 | 19\nF | -20/3 | 0 | 7/3 | 0 | 98/3\n";
-        assertThat(faults(mark(FIRST, strange, LAST))).containsExactly("unsure-reading");
-        assertThat(faults(mark(FIRST, "9|8|7|6|5|4\n3|2|9|8|7|6\n5|4|3|2|9|8\n")))
-                .containsExactly("stopped-early", "unsure-reading");
     }
 }

@@ -9,8 +9,8 @@ import org.lpgrade.assignment.Settings;
 import org.lpgrade.assignment.Task;
 import org.lpgrade.model.Codes;
 import org.lpgrade.model.LinearProgram;
-import org.lpgrade.recognition.Page;
 import org.lpgrade.samples.Book;
+import org.lpgrade.sheet.Page;
 import org.lpgrade.workbook.Deadline;
 import org.lpgrade.workbook.Limits;
 import org.lpgrade.workbook.Sheet;
@@ -33,15 +33,24 @@ final class Marking {
         return mark(List.of(problem), book.sheets()).problems().get(0);
     }
 
+    /** How the sheets were read, for a failing test to show. */
+    static String explain(Problem problem, Book book) {
+        return marker(List.of(problem), book.sheets()).explanation();
+    }
+
     static StudentResult mark(List<Problem> problems, List<Sheet> sheets) {
+        return marker(problems, sheets)
+                .result(
+                        new Submission("1", "Student One", List.of(), null),
+                        List.of(new FileResult("work.xlsx", "", null)));
+    }
+
+    private static WorkMarker marker(List<Problem> problems, List<Sheet> sheets) {
         Deadline deadline = new Deadline(Limits.TIME);
         List<Page> pages = sheets.stream()
                 .map(sheet -> new Page("work.xlsx", sheet, deadline))
                 .toList();
-        return new WorkMarker(problems.stream().map(Exercise::new).toList(), pages, deadline)
-                .result(
-                        new Submission("1", "Student One", List.of(), null),
-                        List.of(new FileResult("work.xlsx", "", null)));
+        return new WorkMarker(problems.stream().map(Exercise::new).toList(), pages, deadline);
     }
 
     /** The errors and doubts, each as "code" or "code Sheet1!D7". */

@@ -43,10 +43,6 @@ record Scenario(
             strategy = Strategy.DEFAULT;
         }
         Set<Habit> habits = Habit.mix(random);
-        if (strategy.artificials() == Artificials.EVERY_ROW) {
-            // A slack and an artificial in one row have the same column, and only a fixed place tells them apart.
-            habits.removeAll(Set.of(Habit.CONDENSED, Habit.SHUFFLED_COLUMNS));
-        }
         return new Scenario(
                 seed,
                 program,

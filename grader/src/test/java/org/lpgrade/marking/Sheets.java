@@ -7,20 +7,20 @@ import org.lpgrade.assignment.Problem;
 import org.lpgrade.samples.Book;
 
 /** The guide's second example, max 2x1 + 7x2, and its three tableaux as text for {@link Book#of}. */
-final class Sheets {
-    static final String FIRST = """
+public final class Sheets {
+    public static final String FIRST = """
             Basis | x1 | x2 | x3 | x4 | b
             x3    | -2 |  3 |  1 |  0 | 14
             x4    |  1 |  1 |  0 |  1 | 8
             F     | -2 | -7 |  0 |  0 | 0
             """;
-    static final String SECOND = """
+    public static final String SECOND = """
             Basis | x1    | x2 | x3   | x4 | b
             x2    | -2/3  |  1 | 1/3  |  0 | 14/3
             x4    | 5/3   |  0 | -1/3 |  1 | 10/3
             F     | -20/3 |  0 | 7/3  |  0 | 98/3
             """;
-    static final String LAST = """
+    public static final String LAST = """
             Basis | x1 | x2 | x3   | x4  | b
             x2    |  0 |  1 | 1/5  | 2/5 | 6
             x1    |  1 |  0 | -1/5 | 3/5 | 2
@@ -38,7 +38,7 @@ final class Sheets {
     }
 
     /** The parts under one another, an empty row apart: tableaux start in rows 1, 6 and 11. */
-    static Book stacked(String... parts) {
+    public static Book stacked(String... parts) {
         return Book.of(String.join("\n", parts));
     }
 
@@ -47,7 +47,7 @@ final class Sheets {
     }
 
     /** A tableau with one piece of its text replaced. */
-    static String with(String tableau, String old, String replacement) {
+    public static String with(String tableau, String old, String replacement) {
         assertThat(tableau).containsOnlyOnce(old);
         return tableau.replace(old, replacement);
     }

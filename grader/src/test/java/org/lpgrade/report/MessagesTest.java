@@ -7,12 +7,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lpgrade.assignment.Language;
+import org.lpgrade.exercise.simplex.work.Convention;
 import org.lpgrade.marking.Cause;
 import org.lpgrade.marking.Code;
 import org.lpgrade.marking.Finding;
 import org.lpgrade.marking.Place;
 import org.lpgrade.marking.Severity;
-import org.lpgrade.recognition.Convention;
 import org.lpgrade.workbook.Range;
 
 class MessagesTest {

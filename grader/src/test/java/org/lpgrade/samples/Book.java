@@ -13,9 +13,13 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.lpgrade.model.Lists;
+import org.lpgrade.sheet.Page;
 import org.lpgrade.workbook.Address;
 import org.lpgrade.workbook.Cell;
 import org.lpgrade.workbook.Content;
+import org.lpgrade.workbook.Deadline;
+import org.lpgrade.workbook.Limits;
 import org.lpgrade.workbook.Sheet;
 
 /** A made-up workbook under construction. */
@@ -64,6 +68,10 @@ public final class Book {
                 .map(sheet ->
                         new Sheet(sheet.getKey(), List.copyOf(sheet.getValue().values())))
                 .toList();
+    }
+
+    public List<Page> pages() {
+        return Lists.map(sheets(), sheet -> new Page("work.xlsx", sheet, new Deadline(Limits.TIME)));
     }
 
     public byte[] xlsx() {

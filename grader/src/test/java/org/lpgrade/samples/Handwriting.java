@@ -88,6 +88,32 @@ public final class Handwriting {
         return book;
     }
 
+    /** One tableau of the work alone, from cell A1. */
+    Book tableau(List<Stage> stages, int number) {
+        start();
+        writeTableau(stages, number);
+        return book;
+    }
+
+    Book answer(LinearProgram program, Tableau last) {
+        start();
+        writeAnswer(program, last);
+        return book;
+    }
+
+    Book data(LinearProgram program) {
+        start();
+        writeData(program);
+        return book;
+    }
+
+    private void start() {
+        book = new Book();
+        sheet = "";
+        row = 0;
+        left = 0;
+    }
+
     /** The problem's data as a Solver model has them. */
     private void writeData(LinearProgram program) {
         line(Stream.concat(Stream.of(text("costs")), program.costs().stream().map(this::number)));
@@ -229,7 +255,11 @@ public final class Handwriting {
             List<Integer> columns,
             IntFunction<Content> cell,
             Content ratio) {
-        Content value = rhs == null ? null : has(Habit.EQUATION_LABELS) ? text(label + " = " + rhs) : typing.enter(rhs);
+        Content value = rhs == null
+                ? null
+                : has(Habit.EQUATION_LABELS)
+                        ? text(label + " = " + (typing == Typing.ROUNDED ? Typing.decimal(rhs) : rhs))
+                        : typing.enter(rhs);
         cells(key, has(Habit.EQUATION_LABELS) ? null : text(label), cost, z, value, columns, cell, ratio);
     }
 

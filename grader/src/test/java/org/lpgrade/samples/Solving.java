@@ -1,11 +1,13 @@
 package org.lpgrade.samples;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.Lists;
 import org.lpgrade.model.MValue;
 import org.lpgrade.model.Pivot;
 import org.lpgrade.model.Rational;
@@ -31,7 +33,8 @@ public final class Solving {
 
     private final Solution reference;
     private boolean keepsArtificials;
-    private Slip slip;
+    private final List<Slip> slips = new ArrayList<>();
+    private int places = -1;
     private BiFunction<Integer, Tableau, Pivot> choice = (number, tableau) -> first(tableau);
 
     private Solving(Solution reference) {
@@ -52,7 +55,13 @@ public final class Solving {
     }
 
     public Solving with(Slip planted) {
-        slip = planted;
+        slips.add(planted);
+        return this;
+    }
+
+    /** Rounds each tableau, and computes the next from the rounded numbers. */
+    public Solving roundingTo(int decimalPlaces) {
+        places = decimalPlaces;
         return this;
     }
 
@@ -83,7 +92,9 @@ public final class Solving {
         Tableau tableau = reference.steps().get(0).tableau();
         boolean phaseOne = reference.steps().get(0).phaseOne();
         while (true) {
-            tableau = slip != null && slip.tableau() == stages.size() ? slipped(tableau) : tableau;
+            for (Slip slip : slips) {
+                tableau = slip.tableau() == stages.size() ? slipped(tableau, slip) : tableau;
+            }
             stages.add(new Stage(tableau, phaseOne));
             boolean over = phaseOne
                     ? Moves.improvingColumns(tableau).isEmpty()
@@ -97,7 +108,7 @@ public final class Solving {
             Pivot pivot = over ? zeroArtificial(tableau) : choice.apply(stages.size() - 1, tableau);
             if (pivot != null) {
                 Variable leaving = tableau.basic(pivot.row());
-                tableau = tableau.pivot(pivot)
+                tableau = pivoted(tableau, pivot)
                         .keeping(variable -> keepsArtificials || !variable.isArtificial() || !variable.equals(leaving));
             } else if (over) {
                 tableau = tableau.keeping(variable -> !variable.isArtificial())
@@ -121,12 +132,38 @@ public final class Solving {
         return null;
     }
 
-    private Tableau slipped(Tableau tableau) {
+    /** The pivot row is rounded first, as on paper, and the other rows follow from it. */
+    private Tableau pivoted(Tableau tableau, Pivot pivot) {
+        Tableau exact = tableau.pivot(pivot);
+        if (places < 0) {
+            return exact;
+        }
+        UnaryOperator<Rational> round = number -> number.round(places, RoundingMode.HALF_UP);
+        Tableau next = tableau.eliminate(
+                pivot,
+                Lists.map(exact.rows().get(pivot.row()), round),
+                round.apply(exact.rhs().get(pivot.row())));
+        return new Tableau(
+                        next.sense(),
+                        next.columns(),
+                        next.costs(),
+                        next.basis(),
+                        Lists.map(next.rows(), row -> Lists.map(row, round)),
+                        Lists.map(next.rhs(), round),
+                        next.estimates(),
+                        next.value())
+                .withEstimates(estimate -> new MValue(round.apply(estimate.m()), round.apply(estimate.constant())));
+    }
+
+    private static Tableau slipped(Tableau tableau, Slip slip) {
         List<List<Rational>> rows =
                 tableau.rows().stream().<List<Rational>>map(ArrayList::new).toList();
         List<Rational> rhs = new ArrayList<>(tableau.rhs());
         List<MValue> estimates = new ArrayList<>(tableau.estimates());
-        if (slip.row() == MARGIN) {
+        MValue value = tableau.value();
+        if (slip.row() == MARGIN && slip.column() == MARGIN) {
+            value = new MValue(value.m(), slip.change().apply(value.constant()));
+        } else if (slip.row() == MARGIN) {
             MValue old = estimates.get(slip.column());
             estimates.set(slip.column(), new MValue(old.m(), slip.change().apply(old.constant())));
         } else if (slip.column() == MARGIN) {
@@ -135,13 +172,6 @@ public final class Solving {
             rows.get(slip.row()).set(slip.column(), slip.change().apply(tableau.at(slip.row(), slip.column())));
         }
         return new Tableau(
-                tableau.sense(),
-                tableau.columns(),
-                tableau.costs(),
-                tableau.basis(),
-                rows,
-                rhs,
-                estimates,
-                tableau.value());
+                tableau.sense(), tableau.columns(), tableau.costs(), tableau.basis(), rows, rhs, estimates, value);
     }
 }

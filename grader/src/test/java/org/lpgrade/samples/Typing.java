@@ -21,6 +21,9 @@ public enum Typing {
 
     Content enter(MValue value) {
         Rational number = value.constant();
+        if (value.hasM() && this == ROUNDED) {
+            return new Content.Text(decimal(value));
+        }
         if (value.hasM()) {
             return new Content.Text(this == DECIMAL_COMMAS ? value.toString().replace('M', 'М') : value.toString());
         }
@@ -36,6 +39,13 @@ public enum Typing {
             case DATES -> date(number).orElse(new Content.Text(number.toString()));
             default -> new Content.Text(number.toString());
         };
+    }
+
+    static String decimal(MValue value) {
+        String constant = value.constant().toDecimal(3).toPlainString();
+        return value.hasM()
+                ? value.m().toDecimal(3).toPlainString() + (constant.startsWith("-") ? "M" : "M+") + constant
+                : constant;
     }
 
     private static String mixed(Rational number) {

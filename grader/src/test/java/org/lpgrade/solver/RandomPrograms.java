@@ -43,6 +43,27 @@ public final class RandomPrograms {
                 .orElseThrow();
     }
 
+    /** From one to five constraints, sparse columns, zero right-hand sides, and now and then costs as small as 0.002. */
+    public static LinearProgram awkward(Random random) {
+        int width = 2 + random.nextInt(3);
+        List<Constraint> constraints = new ArrayList<>();
+        for (int i = 1 + random.nextInt(5); i > 0; i--) {
+            List<Rational> row = Stream.generate(() -> numbers(random, width, -1, 8))
+                    .filter(some -> !some.stream().allMatch(Rational::isZero))
+                    .findFirst()
+                    .orElseThrow();
+            Relation relation = random.nextInt(3) > 0 ? Relation.AT_MOST : Relation.values()[random.nextInt(3)];
+            constraints.add(
+                    new Constraint(row, relation, Rational.of(random.nextInt(12) == 0 ? 0 : random.nextInt(2, 60))));
+        }
+        Rational unit = Rational.of(1, random.nextInt(12) == 0 ? 1000 : 1);
+        return program(
+                random,
+                numbers(random, width, 1, 10).stream().map(unit::times).toList(),
+                constraints,
+                random.nextInt(12) == 0 ? Set.of(0) : Set.of());
+    }
+
     private static LinearProgram candidate(Random random) {
         int width = 2 + random.nextInt(3);
         List<Constraint> constraints = new ArrayList<>();

@@ -7,11 +7,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Language;
@@ -22,8 +24,13 @@ import org.lpgrade.marking.ProblemResult;
 import org.lpgrade.marking.StudentResult;
 import org.lpgrade.marking.Submission;
 import org.lpgrade.marking.SubmittedFile;
+import org.lpgrade.model.Codes;
+import org.lpgrade.model.LinearProgram;
+import org.lpgrade.model.Lists;
+import org.lpgrade.model.Notation;
 import org.lpgrade.report.Wording;
 import org.lpgrade.report.key.Student.Habit;
+import org.lpgrade.solver.RandomPrograms;
 
 /** The ordinary grader on our own workbooks, for every problem that we ship. */
 class RoundTripTest {
@@ -53,6 +60,33 @@ class RoundTripTest {
                         ProblemResult.Status.CORRECT,
                         (handout, problems) -> handout.key(Handout.Format.XLSX)))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Layout.class)
+    void keysOfAwkwardProblemsEarnFullMarks(Layout layout) throws IOException {
+        Random random = new Random(layout.ordinal() + 1_000L * Integer.getInteger("round", 0));
+        List<Assignment> awkward = Stream.generate(() -> RandomPrograms.awkward(random))
+                .limit(30)
+                .map(RoundTripTest::setting)
+                .toList();
+        assertThat(surprises(
+                        awkward,
+                        layout,
+                        Language.values()[layout.ordinal() % 2],
+                        ProblemResult.Status.CORRECT,
+                        (handout, problems) -> handout.key(Handout.Format.XLSX)))
+                .isEmpty();
+    }
+
+    private static Assignment setting(LinearProgram program) {
+        List<String> names = program.variables();
+        return Examples.parse("id: awkward\nproblems: [{id: p, %s: %s, subject_to: %s, free: %s}]"
+                .formatted(
+                        Codes.of(program.sense()),
+                        Notation.expression(program.costs(), names),
+                        Lists.map(program.constraints(), row -> Notation.constraint(row, names)),
+                        program.free().stream().map(names::get).toList()));
     }
 
     @ParameterizedTest

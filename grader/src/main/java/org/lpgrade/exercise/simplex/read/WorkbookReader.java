@@ -1,0 +1,183 @@
+package org.lpgrade.exercise.simplex.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.lpgrade.model.Lists;
+import org.lpgrade.sheet.Page;
+import org.lpgrade.sheet.Spot;
+import org.lpgrade.sheet.table.Table;
+import org.lpgrade.sheet.table.Tables;
+import org.lpgrade.solver.Moves;
+import org.lpgrade.workbook.Deadline;
+import org.lpgrade.workbook.Range;
+
+/** Reads a student's pages for a list of problems. docs/architecture.md follows it through one small sheet. */
+public final class WorkbookReader {
+    /** Chance gives a large sheet of other numbers many weak first tableaux. */
+    private static final int MOST_STARTS_A_PROBLEM = 12;
+
+    /** Such pages are searched last, when the effort may run out. */
+    private static final int LINES_OF_A_LARGE_PAGE = 500;
+
+    private final Tables tables;
+    private final Map<SoughtProblem, Effort> efforts = new HashMap<>();
+    private final PathChoice choice;
+
+    private WorkbookReader(Tables tables) {
+        this.tables = tables;
+
+        this.choice = new PathChoice(tables);
+    }
+
+    public static WorkbookReading read(List<SoughtProblem> problems, List<Page> pages, Deadline deadline) {
+        Tables tables = new Tables(pages, deadline);
+        WorkbookReader reader = new WorkbookReader(tables);
+        List<PathChoice.Path> paths = reader.paths(problems);
+        return new WorkbookReading(
+                tables,
+                paths,
+                Lists.filter(problems, problem -> reader.effortOn(problem).fellShort()));
+    }
+
+    /** Each round looks harder, but only at what the rounds before have left in doubt. */
+    private List<PathChoice.Path> paths(List<SoughtProblem> problems) {
+        addStarts(problems, false, List.of());
+        List<PathChoice.Path> quick = choice.best();
+        List<SoughtProblem> open = Lists.filter(
+                problems,
+                problem -> Lists.none(quick, path -> problem.equals(path.start().problem()) && isSound(path, quick)));
+        List<PathChoice.Path> paths = addStarts(open, true, certain(quick)) ? choice.best() : quick;
+        return addUnsetProblems(paths) ? choice.best() : paths;
+    }
+
+    private Effort effortOn(SoughtProblem problem) {
+        return efforts.computeIfAbsent(problem, key -> new Effort());
+    }
+
+    /** Finished, from a right first tableau that is no other problem's, nor mere data before the real one. */
+    private static boolean isSound(PathChoice.Path path, List<PathChoice.Path> all) {
+        Step first = path.steps().get(0);
+        return first.isRight()
+                && path.steps().stream().skip(1).takeWhile(Step::isCopy).allMatch(Step::isPlain)
+                && Lists.none(
+                        all,
+                        other -> !other.equals(path)
+                                && PathChoice.clash(first, other.steps().get(0)))
+                && !path.borrowed()
+                && Moves.proves(path.result().last().own()).isPresent();
+    }
+
+    /** The tables that are read without a fault, and so are no one's miscopied first tableau. */
+    private static List<Step> certain(List<PathChoice.Path> paths) {
+        return Lists.filter(
+                Lists.flatMap(paths, PathChoice.Path::steps),
+                step -> step.isRight() && (step.previous() != null || step.isUsual()));
+    }
+
+    private boolean addStarts(List<SoughtProblem> problems, boolean thorough, List<Step> certain) {
+        List<Start> starts = new ArrayList<>();
+        List<Page> smallestFirst = tables.pages().stream()
+                .sorted(Comparator.comparingInt(page -> page.size() / LINES_OF_A_LARGE_PAGE))
+                .toList();
+        for (SoughtProblem problem : problems) {
+            List<Start> found = Lists.flatMap(
+                    smallestFirst, page -> Start.of(problem, firstTableaux(problem, page, thorough, certain)));
+            int least = found.stream()
+                    .map(start -> start.best().total())
+                    .sorted(Comparator.reverseOrder())
+                    .skip(MOST_STARTS_A_PROBLEM)
+                    .findFirst()
+                    .orElse(Integer.MIN_VALUE);
+            found.stream()
+                    .filter(start -> start.best().total() >= least)
+                    .limit(2 * MOST_STARTS_A_PROBLEM)
+                    .forEach(starts::add);
+        }
+        choice.add(Lists.filter(
+                starts,
+                start -> Lists.none(
+                        starts,
+                        rival -> rival.best().total() > start.best().total() + Weights.OUTMATCHED
+                                && rival.best()
+                                        .body()
+                                        .spot()
+                                        .equals(start.best().body().spot()))));
+        return !starts.isEmpty();
+    }
+
+    private List<Step> firstTableaux(SoughtProblem problem, Page page, boolean thorough, List<Step> certain) {
+        List<Step> readings = new ArrayList<>();
+        List<Range> taken = Lists.map(
+                Lists.filter(certain, step -> step.body().page().equals(page)),
+                step -> step.spot().range());
+        for (SoughtProblem.Form form : problem.forms()) {
+            for (int stride = 1; stride <= (thorough ? 2 : 1); stride++) {
+                for (Table table : tables.slices(page, form.height(), stride)) {
+                    if (taken.isEmpty()
+                            || hasRoom(table, taken, form.program().variables().size())) {
+                        readings.addAll(FirstTableaux.in(table, form, thorough, effortOn(problem)));
+                    }
+                }
+            }
+        }
+        return Lists.filter(readings, step -> Lists.none(taken, step.body().range()::overlaps));
+    }
+
+    private static boolean hasRoom(Table table, List<Range> taken, int width) {
+        List<Range> here = Lists.filter(taken, table.range()::overlaps);
+        return here.isEmpty()
+                || Lists.count(
+                                table.columns(),
+                                column -> Lists.none(
+                                        here,
+                                        range -> column >= range.first().column() - 1
+                                                && column <= range.last().column() + 1))
+                        > width;
+    }
+
+    /** Looks where a path stops early or goes on poorly. */
+    private boolean addUnsetProblems(List<PathChoice.Path> paths) {
+        List<Step> sure = Lists.filter(
+                Lists.flatMap(paths, PathChoice.Path::steps),
+                step -> step.previous() == null
+                        || step.tally().evidence() > 2 * step.tally().faults());
+        Predicate<Spot> open = spot -> Lists.none(sure, step -> step.spot().overlaps(spot));
+        Map<Page, Integer> rows = new LinkedHashMap<>();
+        for (PathChoice.Path path : Lists.filter(
+                paths,
+                path -> path.steps().get(0).hasEstimates()
+                        && Lists.none(
+                                paths, other -> other.start().isOf(path.start()) && other.gain() > path.gain()))) {
+            Step last = path.result().last();
+            Lists.first(
+                            path.steps(),
+                            step -> step.previous() != null
+                                    && step.tally().faults()
+                                            > Weights.SLIP + step.tally().evidence())
+                    .map(Step::previous)
+                    .or(() -> Moves.proves(last.own()).isPresent() || path.borrowed()
+                            ? Optional.empty()
+                            : Optional.of(last))
+                    .ifPresent(step -> {
+                        rows.merge(
+                                step.body().page(), step.spot().range().first().row(), Math::min);
+                        tables.pages().stream()
+                                .skip(tables.pages().indexOf(step.body().page()) + 1L)
+                                .limit(1)
+                                .forEach(next -> rows.put(next, 0));
+                    });
+        }
+        Effort effort = new Effort();
+        List<Start> starts = Lists.flatMap(
+                List.copyOf(rows.entrySet()),
+                from -> UnsetProblems.on(from.getKey(), from.getValue(), open, tables, effort));
+        choice.add(starts);
+        return !starts.isEmpty();
+    }
+}

@@ -1,0 +1,120 @@
+package org.lpgrade.exercise.simplex.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.lpgrade.exercise.simplex.work.Attempt;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
+import org.lpgrade.model.Lists;
+import org.lpgrade.sheet.Claims;
+import org.lpgrade.sheet.Spot;
+import org.lpgrade.sheet.answer.AnswerSearch;
+import org.lpgrade.sheet.answer.StatedAnswer;
+import org.lpgrade.sheet.table.Tables;
+
+/** Everything that was read on a student's pages. */
+public final class WorkbookReading {
+    private final Tables tables;
+    private final List<PathChoice.Path> paths;
+    private final List<SoughtProblem> cutShort;
+    private final Claims claims = new Claims();
+    private final Map<SoughtProblem, List<Attempt>> attempts = new HashMap<>();
+
+    WorkbookReading(Tables tables, List<PathChoice.Path> chosen, List<SoughtProblem> cutShort) {
+        this.cutShort = cutShort;
+        this.tables = tables;
+        this.paths = chosen.stream()
+                .sorted(Comparator.comparingInt((PathChoice.Path path) -> tables.pages()
+                                .indexOf(path.start().best().body().page()))
+                        .thenComparing(
+                                path -> path.start().best().body().range().first()))
+                .toList();
+        List<List<WrittenTableau>> written = Lists.map(paths, path -> WrittenPath.of(path.steps()));
+        written.forEach(tableaux -> tableaux.forEach(tableau -> claims.add(tableau.spot())));
+        List<StatedAnswer> answers =
+                Lists.tabulate(paths.size(), k -> answer(paths.get(k).steps(), written.get(k)));
+        for (int k : IntStream.range(0, paths.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> -paths.get(index).gain()))
+                .toList()) {
+            SoughtProblem problem = paths.get(k).start().problem();
+            if (problem != null) {
+                attempts.computeIfAbsent(problem, key -> new ArrayList<>())
+                        .add(attempt(paths.get(k), written.get(k), answers.get(k)));
+            }
+            Optional.ofNullable(answers.get(k).spot()).ifPresent(claims::add);
+        }
+    }
+
+    /** The surest reading first. */
+    public List<Attempt> attemptsAt(SoughtProblem problem) {
+        return attempts.getOrDefault(problem, List.of());
+    }
+
+    /** Whether the search for a problem's work passed its limit, and so may have missed some. */
+    public boolean wasCutShort(SoughtProblem problem) {
+        return cutShort.contains(problem);
+    }
+
+    /** The cells of all work and answers that were read, whatever problem they solve. */
+    public Claims claims() {
+        return claims;
+    }
+
+    /** The first tableaux of the solutions to problems that nobody set. */
+    public List<Spot> unsetWork() {
+        return Lists.map(
+                Lists.filter(paths, path -> path.start().problem() == null),
+                path -> path.start().best().spot());
+    }
+
+    /** What may be the rest of an attempt that stops early. */
+    public Optional<RestOfWork> restOf(Attempt attempt) {
+        return RestOfWork.after(attempt, tables, claims);
+    }
+
+    /** The tables, their roles, and each path with its runner-up, as plain text. */
+    public String explanation(Function<SoughtProblem, String> names) {
+        return Explanation.of(tables, paths, names);
+    }
+
+    private Attempt attempt(PathChoice.Path path, List<WrittenTableau> tableaux, StatedAnswer answer) {
+        List<Step> others = Lists.flatMap(Lists.filter(paths, other -> !other.equals(path)), PathChoice.Path::steps);
+        Supplier<List<Attempt>> rivals = () -> path.result().rivals().stream()
+                .filter(rival ->
+                        Lists.none(rival.path(), step -> Lists.any(others, other -> PathChoice.clash(step, other))))
+                .map(rival -> new Attempt(
+                        rival.exact(),
+                        WrittenPath.of(rival.path()),
+                        rival.origin().order(),
+                        answer,
+                        List::of,
+                        false))
+                .toList();
+        Step.Origin origin = path.result().last().origin();
+        return new Attempt(origin.exact(), tableaux, origin.order(), answer, rivals, path.borrowed());
+    }
+
+    /** The last tableau may be repeated, and with other numbers after a change in b. The answer follows a true copy. */
+    private StatedAnswer answer(List<Step> steps, List<WrittenTableau> tableaux) {
+        int first = steps.size() - 1;
+        while (steps.get(first).isCopy()) {
+            first--;
+        }
+        List<Spot> own = Lists.map(tableaux, WrittenTableau::spot);
+        StatedAnswer answer = AnswerSearch.after(own.get(first), own, claims);
+        for (int k = first + 1; k < steps.size(); k++) {
+            StatedAnswer later = AnswerSearch.after(own.get(k), own, claims);
+            boolean altered =
+                    steps.get(k).tally().faults() > steps.get(first).tally().faults();
+            answer = later.spot() != null && !altered && (later.announced() || !answer.announced()) ? later : answer;
+        }
+        return answer;
+    }
+}

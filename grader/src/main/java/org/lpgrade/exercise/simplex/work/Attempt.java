@@ -1,0 +1,66 @@
+package org.lpgrade.exercise.simplex.work;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.lpgrade.model.Lists;
+import org.lpgrade.sheet.answer.StatedAnswer;
+import org.lpgrade.sheet.table.Heading;
+
+/**
+ * One try at a problem, from its first tableau on.
+ *
+ * @param tableaux in the order of the work, copies and half-done steps included
+ * @param order the constraint of the standard form that each row of the first tableau holds
+ * @param rivals other readings of the same tables that are nearly as good
+ * @param borrowed whether all its tableaux are only the start of another problem's work
+ */
+public record Attempt(
+        ExactTableaux truth,
+        List<WrittenTableau> tableaux,
+        List<Integer> order,
+        StatedAnswer answer,
+        Supplier<List<Attempt>> rivals,
+        boolean borrowed) {
+    public Attempt withAnswer(StatedAnswer other) {
+        return new Attempt(truth, tableaux, order, other, rivals, borrowed);
+    }
+
+    /** False where no row is more than the costs, as in the problem's data restated. */
+    public boolean isPriced() {
+        return Lists.any(
+                tableaux, tableau -> Lists.any(tableau.estimates(), row -> row.kind() == ObjectiveRow.Kind.ESTIMATES));
+    }
+
+    public WrittenTableau last() {
+        return tableaux.get(tableaux.size() - 1);
+    }
+
+    /** Whether it is only a table of the problem's data, or a Solver model, with nothing after it. */
+    public boolean isBareModel() {
+        WrittenTableau first = tableaux.get(0);
+        return isData(first)
+                && Lists.all(
+                        tableaux, tableau -> tableau.body().hasBasisOf(first.body()) && showsNoAddedVariable(tableau));
+    }
+
+    /** A table of data looks like a condensed first tableau, but has signs of relation or lacks the value in its corner. */
+    public boolean isData(WrittenTableau table) {
+        Body body = table.body();
+        Frame frame = body.frame();
+        return showsNoAddedVariable(table)
+                && (IntStream.rangeClosed(frame.left(), frame.right() + 1)
+                                .anyMatch(column -> Heading.of(
+                                                body.lines().get(0).at(column).text())
+                                        == Heading.RELATION)
+                        || Lists.none(
+                                table.estimates(),
+                                row -> table.entry(row, frame.rhsSlot()).isNumber()));
+    }
+
+    private boolean showsNoAddedVariable(WrittenTableau table) {
+        return Lists.all(
+                table.body().frame().variables(),
+                v -> v == Frame.RHS || truth.variable(v).isStructural());
+    }
+}

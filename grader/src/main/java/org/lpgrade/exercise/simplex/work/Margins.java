@@ -1,0 +1,27 @@
+package org.lpgrade.exercise.simplex.work;
+
+import java.util.List;
+import org.lpgrade.sheet.number.Entry;
+import org.lpgrade.workbook.Range;
+
+/**
+ * What stands around a block's numbers. Each list is empty when the student has no such thing.
+ *
+ * @param header the name above each slot
+ * @param labels each row's name for its basic variable
+ * @param costs each row's c_B
+ * @param costSign -1 when the costs are those of the negated objective
+ * @param ratios each row's ratio for the next pivot
+ */
+public record Margins(List<Entry> header, List<Entry> labels, List<Entry> costs, int costSign, List<Entry> ratios) {
+    /** The smallest range that holds these cells as well as the given ones. */
+    Range around(Range range) {
+        Range whole = range;
+        for (List<Entry> run : List.of(header, labels, costs, ratios)) {
+            for (Entry entry : run) {
+                whole = whole.including(entry.address());
+            }
+        }
+        return whole;
+    }
+}

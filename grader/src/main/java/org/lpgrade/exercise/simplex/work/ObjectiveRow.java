@@ -1,0 +1,80 @@
+package org.lpgrade.exercise.simplex.work;
+
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+import org.lpgrade.model.Tableau;
+import org.lpgrade.sheet.Line;
+
+/**
+ * A line beside the constraint rows that holds the estimates (the reduced costs z − c) or z, and how it is written.
+ *
+ * @param factor 1 for z_j − c_j, -1 for c_j − z_j, or any other multiple
+ * @param valueFactor likewise for the objective's value in the right-hand side's column; zero when none is written
+ */
+public record ObjectiveRow(Line line, Kind kind, ObjectiveRowForm form, Rational factor, Rational valueFactor) {
+    /** {@code Z} is z_j alone. {@code UNPRICED} is −c_j, before the basic variables are eliminated from the row. */
+    public enum Kind {
+        ESTIMATES,
+        Z,
+        UNPRICED;
+
+        public MValue of(MValue estimate, MValue cost) {
+            return switch (this) {
+                case ESTIMATES -> estimate;
+                case Z -> estimate.plus(cost);
+                case UNPRICED -> cost.negate();
+            };
+        }
+    }
+
+    public boolean isScaled() {
+        return !factor.equals(Rational.ONE) && !factor.equals(Rational.MINUS_ONE);
+    }
+
+    public Rational factor(int variable) {
+        return variable == Frame.RHS ? valueFactor : factor;
+    }
+
+    /** What the row should show for a variable, or for {@link Frame#RHS}, if it belonged to that tableau. */
+    public MValue expected(Tableau tableau, int variable) {
+        return show(
+                Frame.estimate(tableau, variable),
+                variable == Frame.RHS ? MValue.ZERO : tableau.costs().get(variable),
+                variable);
+    }
+
+    /** The same for any estimate and cost. */
+    public MValue show(MValue estimate, MValue cost, int variable) {
+        return form.of(kind.of(estimate, cost)).times(factor(variable));
+    }
+
+    public ObjectiveRow withValueFactor(Rational other) {
+        return new ObjectiveRow(line, kind, form, factor, other);
+    }
+
+    /** A tableau has at most one row in each role. */
+    public Role role() {
+        return Role.of(kind, form);
+    }
+
+    /** The estimates of the real objective or of phase 1's, and the row of z_j of each. */
+    public enum Role {
+        ESTIMATES,
+        PENALTY,
+        Z,
+        PENALTY_Z;
+
+        public static Role of(Kind kind, ObjectiveRowForm form) {
+            Role estimates = form.showsConstant() ? ESTIMATES : PENALTY;
+            return kind == Kind.Z ? estimates.z() : estimates;
+        }
+
+        public Role z() {
+            return this == ESTIMATES || this == Z ? Z : PENALTY_Z;
+        }
+
+        public boolean isZ() {
+            return this == z();
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.lpgrade.sheet;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lpgrade.model.Lists;
+import org.lpgrade.workbook.Range;
+
+/** The parts of a student's pages that have been read as some problem's work. */
+public final class Claims {
+    private final Map<Page, List<Range>> ranges = new HashMap<>();
+
+    public void add(Spot spot) {
+        ranges.computeIfAbsent(spot.page(), key -> new ArrayList<>()).add(spot.range());
+    }
+
+    public List<Range> on(Page page) {
+        return Collections.unmodifiableList(ranges.getOrDefault(page, List.of()));
+    }
+
+    public boolean covers(Page page, Range range) {
+        return Lists.any(ranges.getOrDefault(page, List.of()), range::overlaps);
+    }
+}

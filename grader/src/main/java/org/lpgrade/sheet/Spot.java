@@ -1,0 +1,10 @@
+package org.lpgrade.sheet;
+
+import org.lpgrade.workbook.Range;
+
+/** A rectangle on a page. */
+public record Spot(Page page, Range range) {
+    public boolean overlaps(Spot other) {
+        return page.equals(other.page) && range.overlaps(other.range);
+    }
+}

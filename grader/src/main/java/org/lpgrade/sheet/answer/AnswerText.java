@@ -1,0 +1,144 @@
+package org.lpgrade.sheet.answer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.lpgrade.model.Lists;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+import org.lpgrade.sheet.Names;
+import org.lpgrade.sheet.number.Entries;
+import org.lpgrade.sheet.number.Entry;
+import org.lpgrade.sheet.number.NumberText;
+import org.lpgrade.workbook.Address;
+
+/** Reads the numbers in one cell of an answer: {@code x1 = 2; x2 = 6}, {@code X* = (2, 6)}, "a profit of 46". */
+final class AnswerText {
+    private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+    private static final Pattern MARKER = Pattern.compile(
+            "^\\W*(?:final |окончательный )?(?:answer|ответ|відповідь|respuesta|resposta|réponse|antwort|risposta|odpowiedź|cevap|jawaban|đáp án)(?!\\p{L})",
+            FLAGS | Pattern.UNICODE_CHARACTER_CLASS);
+    private static final Pattern NAMED = Pattern.compile(
+            "(?<![\\p{L}\\d])(\\p{L}[\\p{L}\\d_*]{0,12}(?: ?\\([^()=]{0,12}\\))?(?: (?:max|min|opt|опт))?\\*?) ?[=≈]",
+            FLAGS);
+    private static final Pattern SUFFIX =
+            Pattern.compile("\\(.*|(?<=.)(?:max|min|opt|опт|mak[cs]|мин|мakc)$|^(?:max|min)(?=.)");
+    private static final Pattern UNITS = Pattern.compile("(?: ?[,;.]| [\\p{L}$€₽(][\\p{L} .,:;$€₽()]*)+$");
+    private static final Pattern MULTIPLE = Pattern.compile("тыс|тис|thousand|ribu|млн|миллион|million|juta", FLAGS);
+    private static final List<Rational> UNIT_FACTORS = Stream.of("1", "1000", "1000000", "0.001", "0.000001")
+            .map(Rational::parse)
+            .toList();
+    private static final Pattern LIST = Pattern.compile("[(\\[{](.*[,;].*)[)\\]}]\\^?[TТ]?");
+
+    /** A number that is no part of a name, a sum or an inequality. */
+    private static final Pattern FIGURE =
+            Pattern.compile("(?<![\\p{L}\\d_.,/^*+-]|[<>≤≥]=|[<>≤≥]= |[<>≤≥+*-] |[<>≤≥№#])"
+                    + "-?(?:\\d{1,3}(?:[ ,.]\\d{3}(?!\\d)){1,5}(?:[.,]\\d{1,15})?|\\d{1,15}(?:[.,]\\d{1,15}|(?: \\d{1,9})?/\\d{1,9})?)"
+                    + "(?!\\d|[.,/]\\d|\\p{L}(?!\\p{L})| ?[-+*^/<>≤≥%])");
+
+    private static final Pattern ITEM_NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?(?:\\)|\\.(?: |$))");
+
+    /** Such as "b2 =" or "y1 =", which name no objective. */
+    private static final Pattern INDEXED_NAME = Pattern.compile("\\p{L}_?\\d{1,2}\\*? ?= ?$");
+
+    /** A name and what follows its equals sign; no numbers when the value stands in the next cell. */
+    record Statement(String name, List<Entry> numbers) {}
+
+    private AnswerText() {}
+
+    static boolean isMarker(Entry entry) {
+        return entry.text().length() > 4 && MARKER.matcher(entry.text()).find();
+    }
+
+    /** Whether the cell says only "Answer", perhaps with a colon. */
+    static boolean isBareMarker(Entry entry) {
+        return isMarker(entry)
+                && MARKER.matcher(entry.text()).replaceFirst("").chars().noneMatch(Character::isLetter);
+    }
+
+    static List<Statement> statements(Entry entry) {
+        String text = NumberText.tidy(entry.text());
+        List<Statement> statements = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        Matcher named = NAMED.matcher(text);
+        for (boolean found = named.find(); found; ) {
+            String before = text.substring(0, named.start()).stripTrailing();
+            // The x2 in "x1 + x2 = 5" is part of a sum, and "-F = 46" is not the objective's value.
+            if (before.isEmpty() || "+-*/<>".indexOf(before.charAt(before.length() - 1)) < 0) {
+                names.add(name(named.group(1)));
+            }
+            int from = named.end();
+            found = named.find();
+            String value =
+                    text.substring(from, found ? named.start() : text.length()).strip();
+            // In "x1 = x2 = 0" the names wait for the value at the end.
+            if (!value.isEmpty() || !found) {
+                List<Entry> numbers = numbers(entry.address(), value);
+                if (value.isEmpty() || !numbers.isEmpty()) {
+                    names.forEach(name -> statements.add(new Statement(name, numbers)));
+                }
+                names.clear();
+            }
+        }
+        return statements;
+    }
+
+    static boolean isIndexedName(String text) {
+        return text.length() < 9 && INDEXED_NAME.matcher(NumberText.tidy(text)).find();
+    }
+
+    static String name(String written) {
+        return SUFFIX.matcher(Names.normal(written)).replaceAll("").replace(":", "");
+    }
+
+    /** One number, or the numbers of a list in brackets; none if any part is something else. */
+    static List<Entry> numbers(Address address, String written) {
+        String text = written.substring(Math.max(written.lastIndexOf('='), written.lastIndexOf('≈')) + 1)
+                .strip();
+        text = UNITS.matcher(text).replaceFirst("");
+        Matcher list = LIST.matcher(text);
+        String[] parts = {text};
+        if (list.matches()) {
+            String inner = list.group(1);
+            parts = inner.split(inner.contains(";") ? ";" : inner.contains(", ") ? ", " : ",", -1);
+        }
+        List<Entry> numbers = Stream.of(parts)
+                .map(part -> inEitherUnit(Entries.of(address, part), written))
+                .toList();
+        return Lists.all(numbers, Entry::isPlainNumber) ? numbers : List.of();
+    }
+
+    /** The problem's numbers may be in roubles and the answer in thousands of them, or the other way round. */
+    private static Entry inEitherUnit(Entry number, String written) {
+        if (!MULTIPLE.matcher(written).find()) {
+            return number;
+        }
+        List<MValue> readings = number.readings().stream()
+                .flatMap(value -> UNIT_FACTORS.stream().map(value::times))
+                .toList();
+        return number.withReadings(readings);
+    }
+
+    /** The numbers in a cell's words, in any language. */
+    static List<StatedAnswer.Figure> figures(Entry entry, boolean firm) {
+        String text = NumberText.tidy(entry.text());
+        return FIGURE.matcher(text)
+                .results()
+                .filter(found -> found.start() > 0 || !ITEM_NUMBER.matcher(text).lookingAt())
+                .filter(found -> !INDEXED_NAME
+                        .matcher(text)
+                        .region(Math.max(0, found.start() - 9), found.start())
+                        .find())
+                .map(found -> {
+                    String before = text.substring(0, found.start()).replaceAll("[ \\p{Sc}]+$", "");
+                    return new StatedAnswer.Figure(
+                            inEitherUnit(Entries.of(entry.address(), found.group()), text),
+                            before.endsWith("=") || before.endsWith(":"),
+                            firm);
+                })
+                .filter(figure -> figure.entry().isPlainNumber())
+                .toList();
+    }
+}

@@ -1,0 +1,47 @@
+package org.lpgrade.sheet.table;
+
+import java.util.List;
+import org.lpgrade.model.MValue;
+import org.lpgrade.model.Rational;
+import org.lpgrade.sheet.number.Entry;
+
+/**
+ * The sizes of a row's numbers as bits of one long, so that most rows are ruled out at a glance. A row that lacks a
+ * number's bit lacks that number, even rounded. Zeros and ones, which every row has, set no bit.
+ */
+public final class Signature {
+    private static final int HUNDREDTHS_A_BIT = 10;
+    private static final int DRIFT = 2;
+
+    private Signature() {}
+
+    public static long of(List<Rational> numbers) {
+        long bits = 0;
+        for (Rational number : numbers) {
+            bits |= bit(number, 0);
+        }
+        return bits;
+    }
+
+    static long of(Entry entry) {
+        long bits = 0;
+        for (MValue reading : entry.readings()) {
+            Rational number = reading.constant();
+            bits |= number.isWhole() ? bit(number, 0) : bit(number, -DRIFT) | bit(number, DRIFT);
+        }
+        return bits;
+    }
+
+    /** At least so many of the wanted numbers are not in the row. */
+    public static int missing(long wanted, long row) {
+        return Long.bitCount(wanted & ~row);
+    }
+
+    private static long bit(Rational number, int drift) {
+        if (number.isZero() || number.equals(Rational.ONE) || number.equals(Rational.MINUS_ONE)) {
+            return 0;
+        }
+        long size = (number.abs().floorTimes(100) + drift + HUNDREDTHS_A_BIT / 2) / HUNDREDTHS_A_BIT;
+        return 1L << (size % 61);
+    }
+}
