@@ -229,7 +229,7 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.lpgrade.cli.Main</mainClass>
+                  <mainClass>org.lpgrade.app.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>
@@ -269,7 +269,7 @@
                   <arguments>
                     <argument>--force</argument>
                     <argument>--completionScript=${project.build.directory}/lpgrade-completion.bash</argument>
-                    <argument>org.lpgrade.cli.Main</argument>
+                    <argument>org.lpgrade.app.cli.Main</argument>
                   </arguments>
                 </configuration>
               </execution>

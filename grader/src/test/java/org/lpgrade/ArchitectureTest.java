@@ -1,28 +1,36 @@
 package org.lpgrade;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.lpgrade.model.Rational;
+import org.lpgrade.math.Rational;
 
 class ArchitectureTest {
     /** A package may use only those before it. */
     private static final List<String> FLOW = List.of(
-            "model",
-            "solver",
-            "workbook",
+            "common",
+            "math",
+            "lp",
+            "input",
             "assignment",
+            "render",
             "sheet",
             "exercise",
-            "marking",
-            "classroom",
+            "grading",
+            "course",
             "report",
-            "web",
-            "cli");
+            "store",
+            "batch",
+            "app");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -30,6 +38,7 @@ class ArchitectureTest {
 
     @Test
     void dataFlowsOneWay() {
+        classes().should().resideInAnyPackage(packages(FLOW)).check(CLASSES);
         for (int i = 1; i < FLOW.size(); i++) {
             noClasses()
                     .that()
@@ -42,10 +51,38 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackagesDependOnEachOther() {
+        slices().matching("org.lpgrade.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheListOfKindsKnowsThem() {
+        String[] kinds = packages(List.of("exercise.simplex", "exercise.writtendual"));
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(kinds)
+                .and()
+                .doNotHaveSimpleName("TaskKinds")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(kinds)
+                .check(CLASSES);
+    }
+
+    @Test
+    void aFolderHoldsAboutTwentyFilesAtMost() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(22));
+    }
+
+    @Test
     void theEngineUsesNoLibrary() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("solver", "sheet", "exercise", "marking")))
+                .resideInAnyPackage(packages(List.of("lp", "sheet", "exercise", "grading")))
                 .should()
                 .dependOnClassesThat()
                 .resideOutsideOfPackages("org.lpgrade..", "java..", "org.jspecify..")
@@ -56,7 +93,7 @@ class ArchitectureTest {
     void theEngineNeverLeavesExactArithmetic() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages(List.of("solver", "assignment", "sheet", "exercise", "marking")))
+                .resideInAnyPackage(packages(List.of("lp", "assignment", "sheet", "exercise", "grading")))
                 .should()
                 .callMethod(Rational.class, "toDouble")
                 .check(CLASSES);

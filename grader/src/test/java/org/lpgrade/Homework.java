@@ -9,12 +9,12 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.lpgrade.assignment.Assignment;
-import org.lpgrade.assignment.AssignmentReader;
 import org.lpgrade.assignment.SelfCheck;
-import org.lpgrade.classroom.OwnWork;
-import org.lpgrade.marking.Grader;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.model.Codes;
+import org.lpgrade.assignment.yaml.AssignmentReader;
+import org.lpgrade.common.Codes;
+import org.lpgrade.course.intake.OwnWork;
+import org.lpgrade.grading.Grader;
+import org.lpgrade.grading.StudentResult;
 
 /** One problem and two attempts at it, as CSV text. Its numbers are odd enough to be searched for in any output. */
 public final class Homework {

@@ -3,11 +3,11 @@ package org.lpgrade.assignment;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.model.Codes;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Rational;
-import org.lpgrade.solver.Outcome;
-import org.lpgrade.solver.Status;
+import org.lpgrade.common.Codes;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.solver.Outcome;
+import org.lpgrade.lp.solver.Status;
+import org.lpgrade.math.Rational;
 
 /** A problem's {@code answer}; any part may be left out. */
 public record ExpectedAnswer(
@@ -15,14 +15,14 @@ public record ExpectedAnswer(
         @Nullable Rational objective,
         @Nullable List<Rational> x) {
 
-    static ExpectedAnswer of(Outcome outcome) {
+    public static ExpectedAnswer of(Outcome outcome) {
         return outcome instanceof Outcome.Optimal optimum
                 ? new ExpectedAnswer(null, optimum.objective(), optimum.x())
                 : new ExpectedAnswer(outcome.status(), null, null);
     }
 
     /** Where this answer differs from the truth, a sentence each. Any optimal point is a right x. */
-    List<String> disagreements(LinearProgram program, Outcome outcome) {
+    public List<String> disagreements(LinearProgram program, Outcome outcome) {
         String truth = "the problem is " + Codes.of(outcome.status());
         if (status != null && status != outcome.status()) {
             return List.of("the answer says " + Codes.of(status) + ", but "

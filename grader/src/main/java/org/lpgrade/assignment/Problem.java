@@ -1,9 +1,9 @@
 package org.lpgrade.assignment;
 
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.solver.Solution;
-import org.lpgrade.solver.Solver;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.solver.Solution;
+import org.lpgrade.lp.solver.Solver;
 
 /**
  * One problem of an assignment, with the defaults applied.

@@ -1,6 +1,6 @@
 package org.lpgrade.assignment;
 
-import org.lpgrade.model.Rational;
+import org.lpgrade.math.Rational;
 
 /** The weights of a problem's four parts. Only their proportions matter. */
 public record Rubric(Rational setup, Rational pivots, Rational arithmetic, Rational conclusion) {

@@ -1,9 +1,9 @@
 package org.lpgrade.assignment;
 
 import java.util.OptionalInt;
-import org.lpgrade.model.Rational;
-import org.lpgrade.solver.Method;
-import org.lpgrade.solver.Strategy;
+import org.lpgrade.lp.solver.Method;
+import org.lpgrade.lp.solver.Strategy;
+import org.lpgrade.math.Rational;
 
 /**
  * What may stand under {@code defaults} or on a problem.
@@ -15,7 +15,7 @@ public record Settings(
     public static final Settings DEFAULT = new Settings(
             Rational.of(10), Strategy.DEFAULT, Accept.ANY_LEGAL, OptionalInt.of(2), Layout.GUIDE, Rubric.DEFAULT);
 
-    Settings withAnyMethod() {
+    public Settings withAnyMethod() {
         return new Settings(
                 points,
                 new Strategy(Method.ANY, strategy.rule(), strategy.artificials()),

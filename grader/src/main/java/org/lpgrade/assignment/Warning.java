@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.lpgrade.model.Constraint;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Notation;
-import org.lpgrade.model.Rational;
-import org.lpgrade.solver.Status;
+import org.lpgrade.lp.Constraint;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Notation;
+import org.lpgrade.lp.solver.Status;
+import org.lpgrade.math.Rational;
 
 /**
  * Something that an assignment may hold, but that its author is unlikely to have meant.

@@ -1,4 +1,4 @@
-/** Assignments: their YAML format and their variants. */
+/** An assignment: its problems and their settings. */
 @NullMarked
 package org.lpgrade.assignment;
 

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lpgrade.model.Lists;
-import org.lpgrade.workbook.Range;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Range;
 
 /** The parts of a student's pages that have been read as some problem's work. */
 public final class Claims {

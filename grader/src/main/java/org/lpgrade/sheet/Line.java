@@ -3,8 +3,8 @@ package org.lpgrade.sheet;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.input.Address;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Address;
 
 /** A row of a sheet that holds something. */
 public final class Line {

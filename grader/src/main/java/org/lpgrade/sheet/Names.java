@@ -2,7 +2,7 @@ package org.lpgrade.sheet;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.lpgrade.model.Memo;
+import org.lpgrade.common.Memo;
 import org.lpgrade.sheet.number.NumberText;
 
 /** Variables' names as students write them. */

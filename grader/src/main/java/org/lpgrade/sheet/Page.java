@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Content;
+import org.lpgrade.input.Deadline;
+import org.lpgrade.input.Picture;
+import org.lpgrade.input.Range;
+import org.lpgrade.input.Sheet;
 import org.lpgrade.sheet.number.Brackets;
 import org.lpgrade.sheet.number.Entries;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Content;
-import org.lpgrade.workbook.Deadline;
-import org.lpgrade.workbook.Picture;
-import org.lpgrade.workbook.Range;
-import org.lpgrade.workbook.Sheet;
 
 /** A sheet of a student's file, as lines of entries. Empty rows are left out, so spacing never matters. */
 public final class Page {

@@ -1,6 +1,6 @@
 package org.lpgrade.sheet;
 
-import org.lpgrade.workbook.Range;
+import org.lpgrade.input.Range;
 
 /** A rectangle on a page. */
 public record Spot(Page page, Range range) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lpgrade.assignment.yaml.AssignmentReader;
 
 class ProblemSetsTest {
     static List<Path> sets() throws IOException {

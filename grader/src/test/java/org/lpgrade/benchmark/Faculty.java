@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.lpgrade.assignment.AssignmentReader;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Tableau;
+import org.lpgrade.assignment.yaml.AssignmentReader;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.lp.solver.Method;
+import org.lpgrade.math.Rational;
 import org.lpgrade.samples.Book;
 import org.lpgrade.samples.Habit;
 import org.lpgrade.samples.Handwriting;
 import org.lpgrade.samples.Solving;
 import org.lpgrade.samples.Typing;
-import org.lpgrade.solver.Method;
 
 /**
  * A folder of made-up workbooks, the same for the same count. The first always has a slip.

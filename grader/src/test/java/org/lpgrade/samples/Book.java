@@ -13,14 +13,14 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Cell;
+import org.lpgrade.input.Content;
+import org.lpgrade.input.Deadline;
+import org.lpgrade.input.Limits;
+import org.lpgrade.input.Sheet;
 import org.lpgrade.sheet.Page;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Cell;
-import org.lpgrade.workbook.Content;
-import org.lpgrade.workbook.Deadline;
-import org.lpgrade.workbook.Limits;
-import org.lpgrade.workbook.Sheet;
 
 /** A made-up workbook under construction. */
 public final class Book {

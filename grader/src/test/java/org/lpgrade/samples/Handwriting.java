@@ -12,19 +12,19 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lpgrade.model.Codes;
-import org.lpgrade.model.Constraint;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Tableau;
-import org.lpgrade.model.Variable;
-import org.lpgrade.solver.Moves;
-import org.lpgrade.solver.Solver;
-import org.lpgrade.solver.Status;
-import org.lpgrade.solver.Strategy;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Content;
+import org.lpgrade.common.Codes;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Content;
+import org.lpgrade.lp.Constraint;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.lp.Variable;
+import org.lpgrade.lp.solver.Moves;
+import org.lpgrade.lp.solver.Solver;
+import org.lpgrade.lp.solver.Status;
+import org.lpgrade.lp.solver.Strategy;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 
 /** Writes a made-up student's tableaux into a workbook, by their habits. */
 public final class Handwriting {

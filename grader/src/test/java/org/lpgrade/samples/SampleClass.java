@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.lpgrade.assignment.Assignment;
-import org.lpgrade.assignment.AssignmentReader;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.model.Constraint;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Relation;
-import org.lpgrade.solver.Method;
+import org.lpgrade.assignment.yaml.AssignmentReader;
+import org.lpgrade.lp.Constraint;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Relation;
+import org.lpgrade.lp.solver.Method;
+import org.lpgrade.math.Rational;
 
 /** Makes the workbooks in submissions-sample/: a made-up class that shows each outcome of problems/homework-1.yaml. */
 public final class SampleClass {

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.lpgrade.assignment.AssignmentReader;
-import org.lpgrade.marking.Grader;
-import org.lpgrade.marking.Severity;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.marking.Submission;
-import org.lpgrade.marking.SubmittedFile;
-import org.lpgrade.model.Codes;
+import org.lpgrade.assignment.yaml.AssignmentReader;
+import org.lpgrade.common.Codes;
+import org.lpgrade.exercise.Severity;
+import org.lpgrade.grading.Grader;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.grading.Submission;
+import org.lpgrade.grading.SubmittedFile;
 
 class SampleClassTest {
     private static final Path ROOT = Path.of("..");

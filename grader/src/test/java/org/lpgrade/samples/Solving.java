@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Pivot;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Tableau;
-import org.lpgrade.model.Variable;
-import org.lpgrade.solver.Artificials;
-import org.lpgrade.solver.Method;
-import org.lpgrade.solver.Moves;
-import org.lpgrade.solver.PivotRule;
-import org.lpgrade.solver.Solution;
-import org.lpgrade.solver.Solver;
-import org.lpgrade.solver.Strategy;
+import org.lpgrade.common.Lists;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Pivot;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.lp.Variable;
+import org.lpgrade.lp.solver.Artificials;
+import org.lpgrade.lp.solver.Method;
+import org.lpgrade.lp.solver.Moves;
+import org.lpgrade.lp.solver.PivotRule;
+import org.lpgrade.lp.solver.Solution;
+import org.lpgrade.lp.solver.Solver;
+import org.lpgrade.lp.solver.Strategy;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 
 /** Solves a problem as a student would: by any legal moves, and going on from their own numbers after a slip. */
 public final class Solving {

@@ -1,6 +1,6 @@
 package org.lpgrade.samples;
 
-import org.lpgrade.model.Tableau;
+import org.lpgrade.lp.Tableau;
 
 /** A tableau in a made-up student's work. */
 public record Stage(Tableau tableau, boolean phaseOne) {}

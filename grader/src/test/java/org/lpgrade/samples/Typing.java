@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.Optional;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
-import org.lpgrade.workbook.Content;
+import org.lpgrade.input.Content;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 
 /** How a student enters a number. */
 public enum Typing {

@@ -10,13 +10,13 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Tableau;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Cell;
-import org.lpgrade.workbook.Content;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Cell;
+import org.lpgrade.input.Content;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.math.Rational;
 
 /** Work whose look may change on the way, set out in any direction and among other numbers; the same for the same seed. */
 public final class UntidyWork {

@@ -7,9 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Layout;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.model.Codes;
-import org.lpgrade.report.Pdf;
-import org.lpgrade.report.Templates;
+import org.lpgrade.common.Codes;
+import org.lpgrade.grading.TaskKinds;
+import org.lpgrade.render.document.Chapter;
+import org.lpgrade.render.document.Phrases;
+import org.lpgrade.render.html.HtmlMarkup;
+import org.lpgrade.render.html.Templates;
+import org.lpgrade.render.latex.LatexMarkup;
+import org.lpgrade.render.pdf.Pdf;
+import org.lpgrade.render.xlsx.ChapterWorkbook;
 
 /** The problems that one student gets, as an answer key or as a blank workbook. */
 public final class Handout {
@@ -52,26 +58,26 @@ public final class Handout {
 
     public byte[] key(Format format) {
         List<Chapter> chapters = assignment.problemsOf(variant).stream()
-                .map(problem -> WorkedSolution.of(problem, layoutOf(problem), phrases))
+                .map(problem -> TaskKinds.of(problem).key(problem, layoutOf(problem), phrases))
                 .toList();
         String title = phrases.text("title", Map.of("title", title()));
         return switch (format) {
             case HTML -> html(title, chapters).getBytes(StandardCharsets.UTF_8);
             case PDF -> Pdf.of(html(title, chapters));
-            case TEX -> Latex.document(title, chapters, templates).getBytes(StandardCharsets.UTF_8);
-            case XLSX -> Xlsx.of(title, chapters, phrases);
+            case TEX -> LatexMarkup.document(title, chapters, templates).getBytes(StandardCharsets.UTF_8);
+            case XLSX -> ChapterWorkbook.of(title, chapters, phrases);
         };
     }
 
     public byte[] template() {
         List<Chapter> chapters = assignment.problemsOf(variant).stream()
-                .map(problem -> Frames.of(problem, layoutOf(problem), phrases))
+                .map(problem -> TaskKinds.of(problem).blank(problem, layoutOf(problem), phrases))
                 .toList();
-        return Xlsx.of(title(), chapters, phrases);
+        return ChapterWorkbook.of(title(), chapters, phrases);
     }
 
     private String html(String title, List<Chapter> chapters) {
-        return templates.render("key.ftlh", new Html().model(title, chapters));
+        return templates.render("key.ftlh", new HtmlMarkup().model(title, chapters));
     }
 
     private String title() {

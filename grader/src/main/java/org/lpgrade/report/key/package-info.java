@@ -1,7 +1,4 @@
-/**
- * Answer keys, and the blank workbooks to hand out. A problem is described once, as blocks of text, formulas and grids,
- * and each format only writes those blocks.
- */
+/** An assignment as an answer key or a blank workbook. */
 @NullMarked
 package org.lpgrade.report.key;
 

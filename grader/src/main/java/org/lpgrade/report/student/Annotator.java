@@ -18,7 +18,7 @@ import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.workbook.Address;
+import org.lpgrade.input.Address;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRst;
 
 /** Colours and comments cells of an open workbook. A cell keeps its value, the rest of its style, and its comment. */

@@ -1,7 +1,7 @@
 package org.lpgrade.report.student;
 
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.workbook.Range;
+import org.lpgrade.input.Range;
 
 /**
  * What the marked workbook gains at one place: a comment on its first cell, and perhaps a colour.

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.poi.poifs.filesystem.FileMagic;
-import org.lpgrade.workbook.Limits;
+import org.lpgrade.input.Limits;
 
 /**
  * What has to be known of an Excel workbook before POI loads all of it.

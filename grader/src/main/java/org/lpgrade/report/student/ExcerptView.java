@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.marking.Excerpt;
-import org.lpgrade.marking.Finding;
-import org.lpgrade.marking.Place;
-import org.lpgrade.model.Codes;
-import org.lpgrade.report.Wording;
+import org.lpgrade.common.Codes;
+import org.lpgrade.exercise.Excerpt;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.exercise.Place;
+import org.lpgrade.render.Wording;
 
 /** A piece of the student's sheet with the findings that belong to it. */
 final class ExcerptView {

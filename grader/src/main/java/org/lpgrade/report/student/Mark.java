@@ -1,8 +1,8 @@
 package org.lpgrade.report.student;
 
 import java.util.Optional;
-import org.lpgrade.marking.Finding;
-import org.lpgrade.marking.Place;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.exercise.Place;
 
 /** How a finding shows on a cell. Where two meet, the earlier one here wins. */
 enum Mark {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.marking.Finding;
-import org.lpgrade.marking.ProblemResult;
-import org.lpgrade.marking.Ruling;
-import org.lpgrade.model.Codes;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Memo;
-import org.lpgrade.model.Rational;
-import org.lpgrade.report.Messages;
-import org.lpgrade.report.Picture;
-import org.lpgrade.report.Templates;
-import org.lpgrade.report.Wording;
+import org.lpgrade.common.Codes;
+import org.lpgrade.common.Lists;
+import org.lpgrade.common.Memo;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.exercise.Ruling;
+import org.lpgrade.grading.Messages;
+import org.lpgrade.math.Rational;
+import org.lpgrade.render.Wording;
+import org.lpgrade.render.html.Templates;
+import org.lpgrade.render.picture.RegionPicture;
 
 /** One problem's part of a page. What is the same for many students is prepared once. */
 final class ProblemView {
@@ -31,11 +31,12 @@ final class ProblemView {
     ProblemView(Problem problem, Templates templates) {
         this.problem = problem;
         this.wording = templates.wording();
-        this.statement = Statement.html(problem, templates);
+        this.statement = StatementView.html(problem, templates);
         this.table = new SheetTable(wording);
         this.pictures = new Memo<>(
                 PICTURES_KEPT,
-                path -> Picture.svg(problem.program(), path, Picture.Detail.WITH_OPTIMUM, templates.wording()));
+                path -> RegionPicture.svg(
+                        problem.program(), path, RegionPicture.Detail.WITH_OPTIMUM, templates.wording()));
     }
 
     Map<String, Object> model(ProblemResult result) {
@@ -68,7 +69,7 @@ final class ProblemView {
         if (ruling != null) {
             model.put("override", Map.of("comment", ruling.comment()));
         }
-        if (Picture.canDraw(problem.program()) && !result.work().path().isEmpty()) {
+        if (RegionPicture.canDraw(problem.program()) && !result.work().path().isEmpty()) {
             model.put("pictureHtml", pictures.get(result.work().path()));
         }
         return model;

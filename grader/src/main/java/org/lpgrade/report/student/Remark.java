@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.lpgrade.marking.Finding;
-import org.lpgrade.marking.Place;
-import org.lpgrade.marking.Severity;
-import org.lpgrade.model.Codes;
-import org.lpgrade.report.Messages;
-import org.lpgrade.report.Wording;
-import org.lpgrade.workbook.Range;
+import org.lpgrade.common.Codes;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.exercise.Place;
+import org.lpgrade.exercise.Severity;
+import org.lpgrade.grading.Messages;
+import org.lpgrade.input.Range;
+import org.lpgrade.render.Wording;
 
 /** One paragraph of a report: a finding, or all of one harmless kind in a tableau, which would bury the errors. */
 final class Remark {

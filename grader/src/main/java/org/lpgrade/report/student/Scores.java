@@ -1,8 +1,8 @@
 package org.lpgrade.report.student;
 
 import java.util.Map;
-import org.lpgrade.model.Rational;
-import org.lpgrade.report.Wording;
+import org.lpgrade.math.Rational;
+import org.lpgrade.render.Wording;
 
 /** Points as the language writes them. */
 final class Scores {

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.lpgrade.assignment.SelfCheck;
-import org.lpgrade.marking.Cause;
-import org.lpgrade.marking.Code;
-import org.lpgrade.marking.Excerpt;
-import org.lpgrade.marking.Finding;
-import org.lpgrade.marking.Place;
-import org.lpgrade.marking.ProblemResult;
-import org.lpgrade.marking.Severity;
-import org.lpgrade.marking.ShownWork;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.model.Rational;
+import org.lpgrade.exercise.Cause;
+import org.lpgrade.exercise.Code;
+import org.lpgrade.exercise.Excerpt;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.exercise.Place;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.exercise.Severity;
+import org.lpgrade.exercise.ShownWork;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.math.Rational;
 
 /**
  * Takes out of a result all that a student may not see before the deadline. It runs once, before any rendering, so no

@@ -2,9 +2,9 @@ package org.lpgrade.report.student;
 
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.SelfCheck;
-import org.lpgrade.marking.Grader;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.marking.Submission;
+import org.lpgrade.grading.Grader;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.grading.Submission;
 
 /** The grader of {@code grade} behind the assignment's filter. Safe to share between threads. */
 public final class SelfChecker {

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.lpgrade.marking.Code;
-import org.lpgrade.marking.Excerpt;
-import org.lpgrade.marking.Finding;
-import org.lpgrade.model.Codes;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Memo;
-import org.lpgrade.report.Messages;
-import org.lpgrade.report.Typeset;
-import org.lpgrade.report.Wording;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Range;
+import org.lpgrade.common.Codes;
+import org.lpgrade.common.Lists;
+import org.lpgrade.common.Memo;
+import org.lpgrade.exercise.Code;
+import org.lpgrade.exercise.Excerpt;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.grading.Messages;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Range;
+import org.lpgrade.render.Typeset;
+import org.lpgrade.render.Wording;
 
 /**
  * The student's cells as an HTML table, framed by their column letters and row numbers. It is no template, because

@@ -8,16 +8,16 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.SelfCheck;
-import org.lpgrade.marking.FileResult;
-import org.lpgrade.marking.Finding;
-import org.lpgrade.marking.ProblemResult;
-import org.lpgrade.marking.Severity;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.model.Codes;
-import org.lpgrade.model.Rational;
-import org.lpgrade.report.Messages;
-import org.lpgrade.report.Templates;
-import org.lpgrade.report.Wording;
+import org.lpgrade.common.Codes;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.exercise.Severity;
+import org.lpgrade.grading.FileResult;
+import org.lpgrade.grading.Messages;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.math.Rational;
+import org.lpgrade.render.Wording;
+import org.lpgrade.render.html.Templates;
 
 /** A student's page, and the values that its template sees (docs/templates.md). Safe to share between threads. */
 public final class StudentPage {

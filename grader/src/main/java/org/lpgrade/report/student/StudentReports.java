@@ -3,10 +3,10 @@ package org.lpgrade.report.student;
 import java.util.Optional;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.SelfCheck;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.report.Pdf;
-import org.lpgrade.report.Templates;
-import org.lpgrade.report.Wording;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.render.Wording;
+import org.lpgrade.render.html.Templates;
+import org.lpgrade.render.pdf.Pdf;
 
 /** The full reports of one assignment's students. Safe to share between threads. */
 public final class StudentReports {

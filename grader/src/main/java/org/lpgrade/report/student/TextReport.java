@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.lpgrade.assignment.SelfCheck;
-import org.lpgrade.marking.FileResult;
-import org.lpgrade.marking.ProblemResult;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.model.Codes;
-import org.lpgrade.report.Messages;
-import org.lpgrade.report.Wording;
+import org.lpgrade.common.Codes;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.grading.FileResult;
+import org.lpgrade.grading.Messages;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.render.Wording;
 
 /** A result as plain text, for a terminal and for Gradescope. It needs no template engine. */
 public final class TextReport {

@@ -11,14 +11,14 @@ import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.lpgrade.marking.Place;
-import org.lpgrade.report.Wording;
-import org.lpgrade.workbook.Cell;
-import org.lpgrade.workbook.Content;
-import org.lpgrade.workbook.Deadline;
-import org.lpgrade.workbook.Limits;
-import org.lpgrade.workbook.Sheet;
-import org.lpgrade.workbook.Workbooks;
+import org.lpgrade.exercise.Place;
+import org.lpgrade.input.Cell;
+import org.lpgrade.input.Content;
+import org.lpgrade.input.Deadline;
+import org.lpgrade.input.Limits;
+import org.lpgrade.input.Sheet;
+import org.lpgrade.input.file.Workbooks;
+import org.lpgrade.render.Wording;
 
 /** A new workbook with a file's values at their own addresses, and a last sheet which says that it is only that. */
 final class ValuesCopy implements AutoCloseable {

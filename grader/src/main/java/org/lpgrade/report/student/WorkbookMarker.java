@@ -11,15 +11,15 @@ import java.util.concurrent.Semaphore;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
-import org.lpgrade.marking.Code;
-import org.lpgrade.marking.Finding;
-import org.lpgrade.marking.Place;
-import org.lpgrade.marking.ProblemResult;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.report.Messages;
-import org.lpgrade.report.Wording;
-import org.lpgrade.workbook.Limits;
-import org.lpgrade.workbook.UnreadableException;
+import org.lpgrade.exercise.Code;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.exercise.Place;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.grading.Messages;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.input.Limits;
+import org.lpgrade.input.UnreadableException;
+import org.lpgrade.render.Wording;
 
 /**
  * Marks a copy of one of a student's files. An Excel workbook keeps its format and all that it holds. Any other file,

@@ -1,4 +1,4 @@
-/** What one student gets back: the page, its PDF, the marked workbook and the self-check. */
+/** What a student gets back: a page, their workbook marked, text and JSON. */
 @NullMarked
 package org.lpgrade.report.student;
 

@@ -7,7 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Range;
+import org.lpgrade.lp.solver.Status;
 import org.lpgrade.sheet.Claims;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Names;
@@ -20,9 +23,6 @@ import org.lpgrade.sheet.answer.StatedAnswer.Verdict;
 import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.number.NumberText;
 import org.lpgrade.sheet.table.Heading;
-import org.lpgrade.solver.Status;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Range;
 
 /**
  * Finds a stated answer. Sheets are full of other x's and F's (earlier plans, a Solver model, the dual), so a statement

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Names;
 import org.lpgrade.sheet.number.Entries;
 import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.number.NumberText;
-import org.lpgrade.workbook.Address;
 
 /** Reads the numbers in one cell of an answer: {@code x1 = 2; x2 = 6}, {@code X* = (2, 6)}, "a profit of 46". */
 final class AnswerText {

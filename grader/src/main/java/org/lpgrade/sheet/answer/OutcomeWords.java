@@ -2,7 +2,7 @@ package org.lpgrade.sheet.answer;
 
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.lpgrade.solver.Status;
+import org.lpgrade.lp.solver.Status;
 
 /** Reads "unbounded" and "infeasible" in a few languages, as whole words and not where they are denied. */
 final class OutcomeWords {

@@ -3,10 +3,10 @@ package org.lpgrade.sheet.answer;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.lp.solver.Status;
 import org.lpgrade.sheet.Names;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.solver.Status;
 
 /**
  * What a student says the answer is. A part is {@code firm} if it clearly belongs to the work; any other can only confirm.

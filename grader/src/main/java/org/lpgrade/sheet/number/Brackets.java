@@ -2,8 +2,8 @@ package org.lpgrade.sheet.number;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.MValue;
+import org.lpgrade.common.Lists;
+import org.lpgrade.math.MValue;
 
 /** {@code (5)} is a marked pivot on one sheet, and an accountant's −5 on another. The sheet as a whole tells which. */
 public final class Brackets {

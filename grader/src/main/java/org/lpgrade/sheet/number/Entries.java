@@ -6,14 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Memo;
-import org.lpgrade.model.Rational;
+import org.lpgrade.common.Memo;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Cell;
+import org.lpgrade.input.Content;
+import org.lpgrade.input.Limits;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.number.Entry.Kind;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Cell;
-import org.lpgrade.workbook.Content;
-import org.lpgrade.workbook.Limits;
 
 /** Reads cells into entries. */
 public final class Entries {

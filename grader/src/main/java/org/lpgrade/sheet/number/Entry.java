@@ -2,8 +2,8 @@ package org.lpgrade.sheet.number;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.model.MValue;
-import org.lpgrade.workbook.Address;
+import org.lpgrade.input.Address;
+import org.lpgrade.math.MValue;
 
 /**
  * A cell, read as far as it can be without knowing what it should hold.

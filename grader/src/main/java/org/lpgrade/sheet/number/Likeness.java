@@ -1,7 +1,7 @@
 package org.lpgrade.sheet.number;
 
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 
 /** How like a number a cell is, from best to worst. This is looser than marking: it only has to find the tableaux. */
 public enum Likeness {

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
-import org.lpgrade.workbook.Limits;
+import org.lpgrade.input.Limits;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 
 /**
  * Reads a number as students type it: {@code −2 1/3}, {@code ½}, {@code 0,25}, {@code 0,(3)}, {@code 4*}, {@code (1)} and sums in M

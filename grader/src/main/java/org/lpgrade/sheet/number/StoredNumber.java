@@ -2,7 +2,7 @@ package org.lpgrade.sheet.number;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.lpgrade.model.Rational;
+import org.lpgrade.math.Rational;
 
 /** Turns a spreadsheet's double into the number that was meant. This is the only place where the two meet. */
 final class StoredNumber {

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 
 /** What a student may have typed into a cell that now holds a date. The date itself does not tell which. */
 final class TypedDates {

@@ -3,8 +3,8 @@ package org.lpgrade.sheet.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Memo;
+import org.lpgrade.common.Lists;
+import org.lpgrade.common.Memo;
 import org.lpgrade.sheet.number.NumberText;
 
 /** What the word at the head of a row or column says it holds. Headings mislead, so they are evidence and no more. */

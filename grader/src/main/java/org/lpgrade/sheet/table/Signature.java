@@ -1,8 +1,8 @@
 package org.lpgrade.sheet.table;
 
 import java.util.List;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.number.Entry;
 
 /**

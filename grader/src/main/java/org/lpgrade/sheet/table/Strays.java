@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Range;
 import org.lpgrade.sheet.Claims;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.number.NumberText;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Range;
 
 /** Finds what no problem accounts for, and yet may be work that we failed to read. */
 public final class Strays {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Range;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Range;
 
 /**
  * Rows of numbers that stand together. It may hold several tableaux, side by side or touching, or none: each of its

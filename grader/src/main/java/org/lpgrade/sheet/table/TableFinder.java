@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Deadline;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Deadline;
 
 /**
  * Finds a page's tables by their looks alone, and generously: numbers belong together across a few empty rows or

@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Deadline;
 import org.lpgrade.sheet.Page;
-import org.lpgrade.workbook.Deadline;
 
 /** The tables on all of a student's pages, found once for all problems. */
 public final class Tables {

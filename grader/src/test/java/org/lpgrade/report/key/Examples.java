@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.Assignment;
-import org.lpgrade.assignment.AssignmentReader;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.Layout;
-import org.lpgrade.report.Templates;
-import org.lpgrade.report.Wording;
+import org.lpgrade.assignment.yaml.AssignmentReader;
+import org.lpgrade.render.Wording;
+import org.lpgrade.render.html.Templates;
 
 /** Assignments to make keys of. */
 final class Examples {

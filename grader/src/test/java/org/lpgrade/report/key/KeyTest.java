@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.Layout;
-import org.lpgrade.model.Constraint;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Notation;
-import org.lpgrade.solver.RandomPrograms;
+import org.lpgrade.lp.Constraint;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Notation;
+import org.lpgrade.lp.solver.RandomPrograms;
 
 class KeyTest {
     private static final String GUIDE = "maximize: 2x1 + 7x2, subject_to: [-2x1 + 3x2 <= 14, x1 + x2 <= 8]";

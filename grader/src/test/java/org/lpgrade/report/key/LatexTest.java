@@ -54,12 +54,6 @@ class LatexTest {
         assertThat(compile(yaml, Layout.RUNNING, Language.EN)).doesNotContain("Overfull");
     }
 
-    @Test
-    void escapesWhatLatexWouldObey() {
-        assertThat(LatexText.escape("\\a{$&#%_}\n\nα é漢"))
-                .isEqualTo("\\textbackslash{}a\\{\\$\\&\\#\\%\\_\\} \\ensuremath{\\alpha} é{[}U+6F22{]}");
-    }
-
     /** Returns the log of a run that ended well. */
     private String compile(String yaml, Layout layout, Language language) throws IOException, InterruptedException {
         Path pdflatex = Tools.require("pdflatex");

@@ -19,18 +19,19 @@ import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.Layout;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.marking.Grader;
-import org.lpgrade.marking.ProblemResult;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.marking.Submission;
-import org.lpgrade.marking.SubmittedFile;
-import org.lpgrade.model.Codes;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Notation;
-import org.lpgrade.report.Wording;
+import org.lpgrade.common.Codes;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.grading.Grader;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.grading.Submission;
+import org.lpgrade.grading.SubmittedFile;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Notation;
+import org.lpgrade.lp.solver.RandomPrograms;
+import org.lpgrade.render.Wording;
+import org.lpgrade.render.document.Phrases;
 import org.lpgrade.report.key.Student.Habit;
-import org.lpgrade.solver.RandomPrograms;
 
 /** The ordinary grader on our own workbooks, for every problem that we ship. */
 class RoundTripTest {

@@ -14,7 +14,13 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.lpgrade.assignment.Layout;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Task;
-import org.lpgrade.report.key.Cell.Role;
+import org.lpgrade.exercise.simplex.key.BlankFrames;
+import org.lpgrade.exercise.simplex.key.WorkedSolution;
+import org.lpgrade.render.document.Block;
+import org.lpgrade.render.document.Phrases;
+import org.lpgrade.render.document.Sentence;
+import org.lpgrade.render.document.TableCell;
+import org.lpgrade.render.document.TableCell.Role;
 
 /** Fills a template's sheet in by copying from the key, finding rows and columns by their labels as a person does. */
 final class Student {
@@ -38,7 +44,7 @@ final class Student {
         this.habits = habits;
         this.running = layout == Layout.RUNNING;
         this.key = WorkedSolution.of(problem, layout, phrases).work();
-        this.frames = all(Frames.of(problem, layout, phrases).work(), Block.Table.class);
+        this.frames = all(BlankFrames.of(problem, layout, phrases).work(), Block.Table.class);
     }
 
     static void fillIn(XSSFSheet sheet, Problem problem, Layout layout, Phrases phrases, Set<Habit> habits) {
@@ -125,9 +131,9 @@ final class Student {
         if (head > 1 && withCosts) {
             copy(tableau.head().get(0), top - head, columns);
         }
-        List<List<Cell>> empty = frame.bands().get(0);
+        List<List<TableCell>> empty = frame.bands().get(0);
         int next = 0;
-        for (List<Cell> cells : tableau.bands().get(0)) {
+        for (List<TableCell> cells : tableau.bands().get(0)) {
             // A dropped row, or the row of M once M is gone, is left empty.
             while (isLabelled(cells) != isLabelled(empty.get(next))) {
                 next++;
@@ -136,11 +142,11 @@ final class Student {
         }
     }
 
-    private static boolean isLabelled(List<Cell> cells) {
+    private static boolean isLabelled(List<TableCell> cells) {
         return cells.stream().anyMatch(cell -> cell.role() == Role.LABEL && cell.number() == null);
     }
 
-    private void copy(List<Cell> cells, int to, List<Integer> columns) {
+    private void copy(List<TableCell> cells, int to, List<Integer> columns) {
         for (int j = 0; j < cells.size(); j++) {
             if (cells.get(j).role() != Role.LABEL && !cells.get(j).text().equals(Sentence.NONE)) {
                 type(to, columns.get(j), cells.get(j));
@@ -148,7 +154,7 @@ final class Student {
         }
     }
 
-    private void type(int r, int column, Cell cell) {
+    private void type(int r, int column, TableCell cell) {
         if (cell.number() != null) {
             at(r, column).setCellValue(cell.number().toDouble());
         } else {
@@ -173,7 +179,7 @@ final class Student {
         return (XSSFCell) CellUtil.getCell(CellUtil.getRow(r, sheet), column);
     }
 
-    private static List<String> texts(List<Cell> cells) {
+    private static List<String> texts(List<TableCell> cells) {
         return cells.stream().map(cell -> cell.text().plain()).toList();
     }
 

@@ -19,10 +19,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lpgrade.Homework;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.SelfCheck;
-import org.lpgrade.marking.StudentResult;
-import org.lpgrade.model.Rational;
-import org.lpgrade.report.Templates;
-import org.lpgrade.report.Wording;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.math.Rational;
+import org.lpgrade.render.Wording;
+import org.lpgrade.render.html.Templates;
 
 class StudentPageTest {
     private static final StudentResult SLIP = Homework.grade("Student One.xlsx", Homework.xlsx(Homework.SLIP));

@@ -26,11 +26,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lpgrade.Homework;
 import org.lpgrade.assignment.Language;
-import org.lpgrade.report.Wording;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Deadline;
-import org.lpgrade.workbook.Limits;
-import org.lpgrade.workbook.Workbooks;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Deadline;
+import org.lpgrade.input.Limits;
+import org.lpgrade.input.file.Workbooks;
+import org.lpgrade.render.Wording;
 
 class WorkbookMarkerTest {
     @ParameterizedTest

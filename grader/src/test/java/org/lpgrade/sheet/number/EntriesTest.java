@@ -11,17 +11,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Cell;
+import org.lpgrade.input.Content;
+import org.lpgrade.input.Deadline;
+import org.lpgrade.input.Limits;
+import org.lpgrade.input.Sheet;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Claims;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.answer.AnswerSearch;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Cell;
-import org.lpgrade.workbook.Content;
-import org.lpgrade.workbook.Deadline;
-import org.lpgrade.workbook.Limits;
-import org.lpgrade.workbook.Sheet;
 
 class EntriesTest {
     private static final Address A1 = new Address(0, 0);

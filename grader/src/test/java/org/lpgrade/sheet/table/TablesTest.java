@@ -6,12 +6,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Rational;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Deadline;
+import org.lpgrade.input.Limits;
+import org.lpgrade.math.Rational;
 import org.lpgrade.samples.Book;
 import org.lpgrade.sheet.Page;
-import org.lpgrade.workbook.Deadline;
-import org.lpgrade.workbook.Limits;
 
 class TablesTest {
     @Test

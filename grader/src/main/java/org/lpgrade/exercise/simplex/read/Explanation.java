@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.roles.PathStep;
+import org.lpgrade.exercise.simplex.roles.SoughtProblem;
+import org.lpgrade.exercise.simplex.roles.Tally;
 import org.lpgrade.exercise.simplex.work.Body;
 import org.lpgrade.exercise.simplex.work.Frame;
 import org.lpgrade.exercise.simplex.work.ObjectiveRow;
-import org.lpgrade.model.Lists;
+import org.lpgrade.input.Address;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.table.Tables;
-import org.lpgrade.workbook.Address;
 
 /** Tells how a workbook was read, for someone who doubts the reading. It names cells and costs, and no right value. */
 final class Explanation {
@@ -39,19 +42,19 @@ final class Explanation {
     }
 
     private void describe(String problem, PathChoice.Path path) {
-        List<Step> steps = path.steps();
+        List<PathStep> steps = path.steps();
         line("Path for " + problem + ", gain " + path.result().last().total()
                 + (path.borrowed() ? ", on another problem's tables" : ""));
         steps.forEach(this::describe);
         path.result().runnerUp().ifPresent(other -> {
-            List<Step> differing = Lists.filter(other.path(), step -> !steps.contains(step));
+            List<PathStep> differing = Lists.filter(other.path(), step -> !steps.contains(step));
             line("  Runner-up, gain " + other.total()
                     + (differing.isEmpty() ? ", ends at " + other.spot().range() : ", reads instead"));
             differing.forEach(this::describe);
         });
     }
 
-    private void describe(Step step) {
+    private void describe(PathStep step) {
         Body body = step.body();
         Frame frame = body.frame();
         Tally tally = step.tally();
@@ -88,8 +91,8 @@ final class Explanation {
                                         row -> (row.row().line().row() + 1) + "=" + role(row.row())))));
     }
 
-    private static String move(Step step, IntFunction<String> name) {
-        Step previous = step.previous();
+    private static String move(PathStep step, IntFunction<String> name) {
+        PathStep previous = step.previous();
         if (previous == null || step.isCopy()) {
             return previous == null ? "first tableau" : "same basis";
         }

@@ -7,12 +7,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.roles.Effort;
+import org.lpgrade.exercise.simplex.roles.NextRoles;
+import org.lpgrade.exercise.simplex.roles.PathStep;
+import org.lpgrade.exercise.simplex.roles.StepCosts;
+import org.lpgrade.exercise.simplex.roles.StepReader;
+import org.lpgrade.exercise.simplex.roles.Tally;
+import org.lpgrade.exercise.simplex.roles.Weights;
+import org.lpgrade.input.Range;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.table.Table;
 import org.lpgrade.sheet.table.Tables;
-import org.lpgrade.workbook.Range;
 
 /** Looks for the tables that may follow a tableau, in the order of a reader's eye, until one is convincing. */
 final class NextTableaux {
@@ -28,17 +35,17 @@ final class NextTableaux {
     private static final int MARGIN_COLUMNS = 9;
 
     private final Tables tables;
-    private final Step last;
+    private final PathStep last;
     private final NextRoles roles;
     private final Territory territory;
     private final Effort effort;
     private final int beam;
     private final boolean ended;
-    private final List<Step> found = new ArrayList<>();
+    private final List<PathStep> found = new ArrayList<>();
     private final List<Table> read = new ArrayList<>();
     private boolean hindered;
 
-    private NextTableaux(Step last, Territory territory, int beam) {
+    private NextTableaux(PathStep last, Territory territory, int beam) {
         this.tables = territory.tables();
         this.last = last;
         this.roles = new NextRoles(last, beam);
@@ -52,15 +59,15 @@ final class NextTableaux {
      * @param tables those that the steps were read from
      * @param hindered whether a step was left out as another problem's work
      */
-    record Found(List<Step> steps, List<Table> tables, boolean hindered) {}
+    record Found(List<PathStep> steps, List<Table> tables, boolean hindered) {}
 
-    static Found after(Step last, Territory territory, int beam) {
+    static Found after(PathStep last, Territory territory, int beam) {
         NextTableaux next = new NextTableaux(last, territory, beam);
         return next.result(next.search());
     }
 
     /** Looks only at the tables that follow a better reading of the same tableau. */
-    static Found among(List<Table> known, Step last, Territory territory, int beam) {
+    static Found among(List<Table> known, PathStep last, Territory territory, int beam) {
         NextTableaux next = new NextTableaux(last, territory, beam);
         boolean sure = false;
         for (Table table : Lists.filter(known, table -> next.roles.heights().contains(table.height()))) {
@@ -71,7 +78,7 @@ final class NextTableaux {
 
     /** A step that skips pivots, costs more than it earns or is odd as well as wrong, is worth taking only for want of a better one. */
     private Found result(boolean sure) {
-        List<Step> steps = Lists.filter(
+        List<PathStep> steps = Lists.filter(
                 found,
                 step -> (!sure
                                 || (step.tally().gain() > -Weights.MARGIN
@@ -125,7 +132,7 @@ final class NextTableaux {
                 NEAR)) {
             return true;
         }
-        Step before = last.previous();
+        PathStep before = last.previous();
         if (!ended
                 && before != null
                 && before.spot().range().last().row() < here.first().row()) {
@@ -214,7 +221,7 @@ final class NextTableaux {
                         .takeWhile(table -> !territory.beginsAt(table))
                         .toList()
                 : all;
-        Step sure = null;
+        PathStep sure = null;
         int before = 0;
 
         for (; before < candidates.size() && sure == null && effort.allowsNextTableau(); before++) {
@@ -228,7 +235,7 @@ final class NextTableaux {
             if ((sure == null || (same ? !settled : k < before))
                     && ((k < near && !last.isEnd() && !territory.beginsAt(table)) || roles.hasNumbersOfSomeBasis(table))
                     && effort.allowsNextTableau()) {
-                Step other = keep(table, roles.any(table));
+                PathStep other = keep(table, roles.any(table));
                 if (other != null && !same) {
                     sure = other;
                     before = k;
@@ -239,7 +246,7 @@ final class NextTableaux {
     }
 
     /** Unit columns fix a table's roles despite a slip; without them only a perfect fit does. */
-    private boolean isSettled(Step step) {
+    private boolean isSettled(PathStep step) {
         return step.isUsual()
                 && !StepCosts.passesOver(last, step.body())
                 && step.tally().faults()
@@ -247,12 +254,12 @@ final class NextTableaux {
     }
 
     /** Keeps the steps that may lead anywhere, and gives the best if it is convincing. */
-    private @Nullable Step keep(Table table, List<Step> steps) {
+    private @Nullable PathStep keep(Table table, List<PathStep> steps) {
 
         effort.spend(table.height() * table.columns().size());
-        List<Step> kept = Lists.filter(
+        List<PathStep> kept = Lists.filter(
                 steps, step -> mayFollow(step.tally()) && territory.admits().test(step));
-        for (Step step : kept) {
+        for (PathStep step : kept) {
             if (Lists.none(found, other -> other.total() >= step.total() && other.isAlike(step))) {
                 found.add(step);
             }
@@ -270,9 +277,9 @@ final class NextTableaux {
         return tally.gain() > (tally.faults() > Weights.SLIP ? -Weights.MARGIN : Weights.WEAKEST_STEP);
     }
 
-    private static boolean isConvincing(Step step) {
+    private static boolean isConvincing(PathStep step) {
         Tally tally = step.tally();
-        Step previous = Objects.requireNonNull(step.previous());
+        PathStep previous = Objects.requireNonNull(step.previous());
         return step.hasEstimates()
                 && step.body().enteredSince(previous.body()).size() <= 1
                 && tally.gain() > 0

@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.roles.PathStep;
+import org.lpgrade.exercise.simplex.roles.Weights;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.table.Tables;
 
@@ -25,8 +27,8 @@ final class PathChoice {
     private static final int MOST_CONTESTS = 24;
 
     /** @param borrowed whether all its tables are only the start of another problem's path */
-    record Path(Start start, PathSearch.Result result, int gain, boolean borrowed) {
-        List<Step> steps() {
+    record Path(PathStart start, PathSearch.Result result, int gain, boolean borrowed) {
+        List<PathStep> steps() {
             return result.last().path();
         }
     }
@@ -34,13 +36,13 @@ final class PathChoice {
     private final PathSearch search;
 
     /** Each start's best path, were it alone in the workbook. */
-    private final Map<Start, Path> alone = new LinkedHashMap<>();
+    private final Map<PathStart, Path> alone = new LinkedHashMap<>();
 
-    private final List<Start> tried = new ArrayList<>();
-    private final List<Step> certain = new ArrayList<>();
+    private final List<PathStart> tried = new ArrayList<>();
+    private final List<PathStep> certain = new ArrayList<>();
 
     /** A start, and the tables that it must keep off. */
-    private record Rest(Start start, Set<Spot> taken) {}
+    private record Rest(PathStart start, Set<Spot> taken) {}
 
     private final Map<Rest, Optional<Path>> rests = new HashMap<>();
 
@@ -49,13 +51,13 @@ final class PathChoice {
     }
 
     /** The strongest first: nothing can take a table from a path that is right so far, so faulty starts keep off those. */
-    void add(List<Start> starts) {
+    void add(List<PathStart> starts) {
         search.knowOf(starts);
-        List<Start> strongestFirst = new ArrayList<>(starts);
+        List<PathStart> strongestFirst = new ArrayList<>(starts);
         strongestFirst.sort(
                 Comparator.comparingInt(start -> start.cost() - start.best().total()));
         strongestFirst.sort(Comparator.comparing(start -> !start.best().hasEstimates()));
-        for (Start start : strongestFirst) {
+        for (PathStart start : strongestFirst) {
             if (Lists.none(
                     List.copyOf(alone.values()),
                     path -> (path.start().isOf(start) && passesThrough(path, start)) || readsFarBetter(path, start))) {
@@ -93,10 +95,10 @@ final class PathChoice {
                                                                                         .faults())))
                         .ifPresent(path -> {
                             alone.put(start, path);
-                            List<Step> right = path.steps().stream()
-                                    .takeWhile(Step::isRight)
+                            List<PathStep> right = path.steps().stream()
+                                    .takeWhile(PathStep::isRight)
                                     .toList();
-                            if (!right.stream().skip(1).allMatch(Step::isCopy)) {
+                            if (!right.stream().skip(1).allMatch(PathStep::isCopy)) {
                                 certain.addAll(right);
                             }
                         });
@@ -105,7 +107,7 @@ final class PathChoice {
     }
 
     /** A pivot may leave most of the problem's numbers as they were, and the result is no first tableau. */
-    private static boolean readsFarBetter(Path path, Start start) {
+    private static boolean readsFarBetter(Path path, PathStart start) {
         return Lists.any(
                 path.steps(),
                 step -> step.previous() != null
@@ -113,13 +115,13 @@ final class PathChoice {
                         && step.body().spot().overlaps(start.best().body().spot()));
     }
 
-    private static Predicate<Step> keepingOff(List<Step> taken) {
+    private static Predicate<PathStep> keepingOff(List<PathStep> taken) {
         return step -> Lists.none(taken, other -> clash(step, other));
     }
 
     /** Whether an earlier path has the table already, or reads it without a fault and has nothing odd anywhere. */
-    private static boolean passesThrough(Path path, Start start) {
-        List<Step> steps = path.steps();
+    private static boolean passesThrough(Path path, PathStart start) {
+        List<PathStep> steps = path.steps();
         return Lists.any(
                 steps,
                 step -> step.body().spot().overlaps(start.best().body().spot())
@@ -166,9 +168,9 @@ final class PathChoice {
 
     /** A path may claim all that it wants, or only the tables that it reads as well as their holders do. */
     private List<Path> claims(Path loser, List<Path> holders) {
-        List<Step> held =
+        List<PathStep> held =
                 Lists.flatMap(Lists.filter(holders, path -> !path.start().equals(loser.start())), Path::steps);
-        Predicate<Step> better = step -> step.previous() == null
+        Predicate<PathStep> better = step -> step.previous() == null
                 || Lists.all(
                         held,
                         other -> !clash(step, other)
@@ -183,19 +185,19 @@ final class PathChoice {
     private List<Path> inOrder(List<Path> order) {
         List<Path> chosen = new ArrayList<>();
         for (Path wanted : order) {
-            List<Step> taken = Lists.flatMap(chosen, Path::steps);
-            Predicate<Step> free = keepingOff(taken);
+            List<PathStep> taken = Lists.flatMap(chosen, Path::steps);
+            Predicate<PathStep> free = keepingOff(taken);
             Optional<Path> path = Lists.all(wanted.steps(), free)
                     ? Optional.of(wanted)
                     : wanted.steps().size() == 1
                             ? Optional.empty()
                             : rests.computeIfAbsent(
-                                    new Rest(wanted.start(), Set.copyOf(Lists.map(taken, Step::spot))),
+                                    new Rest(wanted.start(), Set.copyOf(Lists.map(taken, PathStep::spot))),
                                     rest -> path(rest.start(), free));
             path.filter(found -> found.gain() > (hasWork(found.start(), chosen) ? Weights.ANOTHER_ATTEMPT : 0))
                     .ifPresent(chosen::add);
         }
-        for (Start start : tried) {
+        for (PathStart start : tried) {
             if (start.problem() != null && start.best().isPlain() && !hasWork(start, chosen)) {
                 sharing(start, chosen).ifPresent(chosen::add);
             }
@@ -203,13 +205,14 @@ final class PathChoice {
         return chosen;
     }
 
-    private Optional<Path> sharing(Start start, List<Path> chosen) {
-        List<Step> taken = Lists.flatMap(chosen, Path::steps);
-        Predicate<Step> admitted = step -> Lists.all(
+    private Optional<Path> sharing(PathStart start, List<Path> chosen) {
+        List<PathStep> taken = Lists.flatMap(chosen, Path::steps);
+        Predicate<PathStep> admitted = step -> Lists.all(
                 taken,
                 other -> !clash(step, other) || (step.isPlain() && step.spot().equals(other.spot())));
         return search.from(start, admitted).map(result -> {
-            List<Step> own = Lists.filter(result.last().path(), step -> Lists.none(taken, other -> clash(step, other)));
+            List<PathStep> own =
+                    Lists.filter(result.last().path(), step -> Lists.none(taken, other -> clash(step, other)));
             boolean whole = result.last().length() > 1
                     && Lists.any(
                             chosen,
@@ -225,17 +228,17 @@ final class PathChoice {
         });
     }
 
-    private Optional<Path> path(Start start, Predicate<Step> admitted) {
+    private Optional<Path> path(PathStart start, Predicate<PathStep> admitted) {
         return search.from(start, admitted)
                 .map(result -> new Path(start, result, result.last().total() - start.cost(), false));
     }
 
-    static boolean clash(Step first, Step second) {
+    static boolean clash(PathStep first, PathStep second) {
         return first.body().spot().overlaps(second.spot())
                 || first.spot().overlaps(second.body().spot());
     }
 
-    private static boolean hasWork(Start start, List<Path> paths) {
+    private static boolean hasWork(PathStart start, List<Path> paths) {
         return Lists.any(paths, path -> path.start().isOf(start));
     }
 

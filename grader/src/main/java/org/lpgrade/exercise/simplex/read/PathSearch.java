@@ -11,14 +11,17 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.roles.PathStep;
+import org.lpgrade.exercise.simplex.roles.StepReader;
+import org.lpgrade.exercise.simplex.roles.Weights;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Limits;
+import org.lpgrade.lp.solver.Moves;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.table.Table;
 import org.lpgrade.sheet.table.Tables;
-import org.lpgrade.solver.Moves;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Limits;
 
 /**
  * Follows the readings of a first tableau from table to table. At each table a few readings stay alive, so a
@@ -33,7 +36,7 @@ final class PathSearch {
      * @param rivals the ends of other paths that are within the {@link Weights#MARGIN}
      * @param runnerUp the end of the best other path, however far behind
      */
-    record Result(Step last, List<Step> rivals, Optional<Step> runnerUp) {
+    record Result(PathStep last, List<PathStep> rivals, Optional<PathStep> runnerUp) {
         /** Single wrong cells among the constraints leave the roles in no doubt. */
         private boolean hasOnlyPlainSlips() {
             return Moves.proves(last.own()).isPresent()
@@ -48,15 +51,15 @@ final class PathSearch {
         }
 
         boolean isFlawless() {
-            return last.isEnd() && Lists.all(last.path(), Step::isRight);
+            return last.isEnd() && Lists.all(last.path(), PathStep::isRight);
         }
     }
 
     /** Paths that reach a table from different sides have different tables still before them, and do not compete. */
     private record Place(Page page, int row, int column, int from) {
-        static Place of(Step step) {
+        static Place of(PathStep step) {
             Address corner = step.body().range().first();
-            Step previous = step.previous();
+            PathStep previous = step.previous();
             int from = previous == null
                     ? 1
                     : Integer.signum(corner.compareTo(previous.body().range().first()));
@@ -65,7 +68,7 @@ final class PathSearch {
         }
     }
 
-    private record Expansion(Step step, int beam) {}
+    private record Expansion(PathStep step, int beam) {}
 
     private final Tables tables;
     private final List<Spot> beginnings = new ArrayList<>();
@@ -77,33 +80,37 @@ final class PathSearch {
         this.tables = tables;
     }
 
-    void knowOf(List<Start> starts) {
-        starts.stream().map(Start::best).filter(Step::isPlain).map(Step::spot).forEach(beginnings::add);
+    void knowOf(List<PathStart> starts) {
+        starts.stream()
+                .map(PathStart::best)
+                .filter(PathStep::isPlain)
+                .map(PathStep::spot)
+                .forEach(beginnings::add);
     }
 
     /** First follows only the best readings, which is mostly enough. */
-    Optional<Result> from(Start start, Predicate<Step> admitted) {
+    Optional<Result> from(PathStart start, Predicate<PathStep> admitted) {
         Optional<Result> quick = run(start, admitted, Weights.MARGIN);
         boolean enough = quick.filter(result -> start.problem() == null
                         || result.isFlawless()
                         || result.hasOnlyPlainSlips()
-                        || Lists.none(result.last().path(), Step::hasEstimates))
+                        || Lists.none(result.last().path(), PathStep::hasEstimates))
                 .isPresent();
         Optional<Result> wide = enough ? quick : run(start, admitted, Weights.BEAM);
         return start.best().origin().effort().allowsNextTableau() ? wide : quick;
     }
 
-    private Optional<Result> run(Start start, Predicate<Step> admitted, int beam) {
-        Map<Place, List<Step>> alive = new LinkedHashMap<>();
+    private Optional<Result> run(PathStart start, Predicate<PathStep> admitted, int beam) {
+        Map<Place, List<PathStep>> alive = new LinkedHashMap<>();
         Map<Spot, List<Table>> followers = new HashMap<>();
-        Queue<Step> waiting = new PriorityQueue<>(Comparator.comparingInt(
-                        (Step step) -> tables.pages().indexOf(step.body().page()))
+        Queue<PathStep> waiting = new PriorityQueue<>(Comparator.comparingInt(
+                        (PathStep step) -> tables.pages().indexOf(step.body().page()))
                 .thenComparing(step -> step.body().range().first())
                 .thenComparing(StepReader.BEST_FIRST));
         StepReader.best(Lists.filter(start.firsts(), admitted), beam).stream()
                 .filter(first -> offer(first, alive, beam))
                 .forEach(waiting::add);
-        for (Step step = waiting.poll(); step != null; step = waiting.poll()) {
+        for (PathStep step = waiting.poll(); step != null; step = waiting.poll()) {
             if (step.length() > Limits.TABLEAUX) {
                 throw Limits.exceeded("too-many-tableaux", Limits.TABLEAUX);
             }
@@ -114,14 +121,14 @@ final class PathSearch {
                 if (shown == null) {
                     followers.put(step.spot(), found.tables());
                 }
-                int peak = step.path().stream().mapToInt(Step::total).max().orElseThrow();
+                int peak = step.path().stream().mapToInt(PathStep::total).max().orElseThrow();
                 Lists.filter(
                                 found.steps(),
                                 next -> next.total() > peak + Weights.WEAKEST_STEP && offer(next, alive, beam))
                         .forEach(waiting::add);
             }
         }
-        List<Step> ends = alive.values().stream()
+        List<PathStep> ends = alive.values().stream()
                 .flatMap(List::stream)
                 .sorted(StepReader.BEST_FIRST)
                 .toList();
@@ -136,7 +143,8 @@ final class PathSearch {
     }
 
     /** @param shown the tables that follow the best reading of the same table; null for that reading itself */
-    private NextTableaux.Found after(Step step, @Nullable List<Table> shown, Predicate<Step> admitted, int beam) {
+    private NextTableaux.Found after(
+            PathStep step, @Nullable List<Table> shown, Predicate<PathStep> admitted, int beam) {
         NextTableaux.Found found = known.get(new Expansion(step, beam));
         if (found == null || !Lists.all(found.steps(), admitted)) {
             Territory territory = new Territory(tables, admitted, beginnings);
@@ -151,10 +159,10 @@ final class PathSearch {
     }
 
     /** Ranks a step among the readings of its table. False if it is not worth following. */
-    private static boolean offer(Step step, Map<Place, List<Step>> alive, int beam) {
-        List<Step> readings = alive.computeIfAbsent(Place.of(step), place -> new ArrayList<>());
+    private static boolean offer(PathStep step, Map<Place, List<PathStep>> alive, int beam) {
+        List<PathStep> readings = alive.computeIfAbsent(Place.of(step), place -> new ArrayList<>());
         // Two paths that have come to the same reading have the same future. A close second one is kept as a rival.
-        List<Step> alike = Lists.filter(readings, other -> other.total() >= step.total() && step.isAlike(other));
+        List<PathStep> alike = Lists.filter(readings, other -> other.total() >= step.total() && step.isAlike(other));
         if (alike.size() > 1 || Lists.any(alike, other -> other.total() >= step.total() + Weights.MARGIN)) {
             return false;
         }

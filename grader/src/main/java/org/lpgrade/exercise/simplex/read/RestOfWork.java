@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.roles.Labels;
 import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.exercise.simplex.work.Body;
 import org.lpgrade.exercise.simplex.work.WrittenTableau;
-import org.lpgrade.model.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Range;
 import org.lpgrade.sheet.Claims;
 import org.lpgrade.sheet.Names;
 import org.lpgrade.sheet.Page;
@@ -17,8 +20,6 @@ import org.lpgrade.sheet.table.Heading;
 import org.lpgrade.sheet.table.Strays;
 import org.lpgrade.sheet.table.Table;
 import org.lpgrade.sheet.table.Tables;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Range;
 
 /**
  * Something unread that stands where the next tableau of unfinished work would: after the last one, and before the

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.lpgrade.model.Constraint;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Relation;
-import org.lpgrade.model.Sense;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.roles.Effort;
+import org.lpgrade.exercise.simplex.roles.FirstTableaux;
+import org.lpgrade.exercise.simplex.roles.PathStep;
+import org.lpgrade.exercise.simplex.roles.SoughtProblem;
+import org.lpgrade.lp.Constraint;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Relation;
+import org.lpgrade.lp.Sense;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.table.Table;
@@ -29,8 +33,8 @@ final class UnsetProblems {
     private UnsetProblems() {}
 
     /** The first few such tables on a page from a row on, of those that pass the test. */
-    static List<Start> on(Page page, int row, Predicate<Spot> open, Tables tables, Effort effort) {
-        List<Start> starts = new ArrayList<>();
+    static List<PathStart> on(Page page, int row, Predicate<Spot> open, Tables tables, Effort effort) {
+        List<PathStart> starts = new ArrayList<>();
         for (Table table : tables.on(page)) {
             for (int height = TALLEST; height > 1 && starts.size() < MOST && effort.allowsFirstTableau(); height--) {
                 for (Table slice : table.slices(height, 1)) {
@@ -38,14 +42,14 @@ final class UnsetProblems {
                     if (slice.range().last().row() >= row
                             && starts.size() < MOST
                             && Lists.none(starts, start -> start.best().spot().overlaps(slice.spot()))) {
-                        List<Step> firsts = Lists.flatMap(
+                        List<PathStep> firsts = Lists.flatMap(
                                 programs(slice),
                                 program -> FirstTableaux.in(
                                         slice,
                                         new SoughtProblem(program).forms().get(0),
                                         false,
                                         effort));
-                        starts.addAll(Start.of(
+                        starts.addAll(PathStart.of(
                                 null,
                                 Lists.filter(
                                         firsts,

@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.StudentSheets;
+import org.lpgrade.exercise.simplex.roles.Effort;
+import org.lpgrade.exercise.simplex.roles.FirstTableaux;
+import org.lpgrade.exercise.simplex.roles.PathStep;
+import org.lpgrade.exercise.simplex.roles.SoughtProblem;
+import org.lpgrade.exercise.simplex.roles.Weights;
+import org.lpgrade.input.Range;
+import org.lpgrade.lp.solver.Moves;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.table.Table;
 import org.lpgrade.sheet.table.Tables;
-import org.lpgrade.solver.Moves;
-import org.lpgrade.workbook.Deadline;
-import org.lpgrade.workbook.Range;
 
 /** Reads a student's pages for a list of problems. docs/architecture.md follows it through one small sheet. */
 public final class WorkbookReader {
@@ -35,13 +40,14 @@ public final class WorkbookReader {
         this.choice = new PathChoice(tables);
     }
 
-    public static WorkbookReading read(List<SoughtProblem> problems, List<Page> pages, Deadline deadline) {
-        Tables tables = new Tables(pages, deadline);
+    public static WorkbookReading read(List<SoughtProblem> problems, StudentSheets sheets) {
+        Tables tables = new Tables(sheets.pages(), sheets.deadline());
         WorkbookReader reader = new WorkbookReader(tables);
         List<PathChoice.Path> paths = reader.paths(problems);
         return new WorkbookReading(
                 tables,
                 paths,
+                sheets.claims(),
                 Lists.filter(problems, problem -> reader.effortOn(problem).fellShort()));
     }
 
@@ -62,9 +68,9 @@ public final class WorkbookReader {
 
     /** Finished, from a right first tableau that is no other problem's, nor mere data before the real one. */
     private static boolean isSound(PathChoice.Path path, List<PathChoice.Path> all) {
-        Step first = path.steps().get(0);
+        PathStep first = path.steps().get(0);
         return first.isRight()
-                && path.steps().stream().skip(1).takeWhile(Step::isCopy).allMatch(Step::isPlain)
+                && path.steps().stream().skip(1).takeWhile(PathStep::isCopy).allMatch(PathStep::isPlain)
                 && Lists.none(
                         all,
                         other -> !other.equals(path)
@@ -74,20 +80,20 @@ public final class WorkbookReader {
     }
 
     /** The tables that are read without a fault, and so are no one's miscopied first tableau. */
-    private static List<Step> certain(List<PathChoice.Path> paths) {
+    private static List<PathStep> certain(List<PathChoice.Path> paths) {
         return Lists.filter(
                 Lists.flatMap(paths, PathChoice.Path::steps),
                 step -> step.isRight() && (step.previous() != null || step.isUsual()));
     }
 
-    private boolean addStarts(List<SoughtProblem> problems, boolean thorough, List<Step> certain) {
-        List<Start> starts = new ArrayList<>();
+    private boolean addStarts(List<SoughtProblem> problems, boolean thorough, List<PathStep> certain) {
+        List<PathStart> starts = new ArrayList<>();
         List<Page> smallestFirst = tables.pages().stream()
                 .sorted(Comparator.comparingInt(page -> page.size() / LINES_OF_A_LARGE_PAGE))
                 .toList();
         for (SoughtProblem problem : problems) {
-            List<Start> found = Lists.flatMap(
-                    smallestFirst, page -> Start.of(problem, firstTableaux(problem, page, thorough, certain)));
+            List<PathStart> found = Lists.flatMap(
+                    smallestFirst, page -> PathStart.of(problem, firstTableaux(problem, page, thorough, certain)));
             int least = found.stream()
                     .map(start -> start.best().total())
                     .sorted(Comparator.reverseOrder())
@@ -111,8 +117,8 @@ public final class WorkbookReader {
         return !starts.isEmpty();
     }
 
-    private List<Step> firstTableaux(SoughtProblem problem, Page page, boolean thorough, List<Step> certain) {
-        List<Step> readings = new ArrayList<>();
+    private List<PathStep> firstTableaux(SoughtProblem problem, Page page, boolean thorough, List<PathStep> certain) {
+        List<PathStep> readings = new ArrayList<>();
         List<Range> taken = Lists.map(
                 Lists.filter(certain, step -> step.body().page().equals(page)),
                 step -> step.spot().range());
@@ -143,7 +149,7 @@ public final class WorkbookReader {
 
     /** Looks where a path stops early or goes on poorly. */
     private boolean addUnsetProblems(List<PathChoice.Path> paths) {
-        List<Step> sure = Lists.filter(
+        List<PathStep> sure = Lists.filter(
                 Lists.flatMap(paths, PathChoice.Path::steps),
                 step -> step.previous() == null
                         || step.tally().evidence() > 2 * step.tally().faults());
@@ -154,13 +160,13 @@ public final class WorkbookReader {
                 path -> path.steps().get(0).hasEstimates()
                         && Lists.none(
                                 paths, other -> other.start().isOf(path.start()) && other.gain() > path.gain()))) {
-            Step last = path.result().last();
+            PathStep last = path.result().last();
             Lists.first(
                             path.steps(),
                             step -> step.previous() != null
                                     && step.tally().faults()
                                             > Weights.SLIP + step.tally().evidence())
-                    .map(Step::previous)
+                    .map(PathStep::previous)
                     .or(() -> Moves.proves(last.own()).isPresent() || path.borrowed()
                             ? Optional.empty()
                             : Optional.of(last))
@@ -174,7 +180,7 @@ public final class WorkbookReader {
                     });
         }
         Effort effort = new Effort();
-        List<Start> starts = Lists.flatMap(
+        List<PathStart> starts = Lists.flatMap(
                 List.copyOf(rows.entrySet()),
                 from -> UnsetProblems.on(from.getKey(), from.getValue(), open, tables, effort));
         choice.add(starts);

@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.roles.PathStep;
+import org.lpgrade.exercise.simplex.roles.SoughtProblem;
 import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.exercise.simplex.work.WrittenTableau;
-import org.lpgrade.model.Lists;
 import org.lpgrade.sheet.Claims;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.answer.AnswerSearch;
@@ -23,10 +25,11 @@ public final class WorkbookReading {
     private final Tables tables;
     private final List<PathChoice.Path> paths;
     private final List<SoughtProblem> cutShort;
-    private final Claims claims = new Claims();
+    private final Claims claims;
     private final Map<SoughtProblem, List<Attempt>> attempts = new HashMap<>();
 
-    WorkbookReading(Tables tables, List<PathChoice.Path> chosen, List<SoughtProblem> cutShort) {
+    WorkbookReading(Tables tables, List<PathChoice.Path> chosen, Claims claims, List<SoughtProblem> cutShort) {
+        this.claims = claims;
         this.cutShort = cutShort;
         this.tables = tables;
         this.paths = chosen.stream()
@@ -62,11 +65,6 @@ public final class WorkbookReading {
         return cutShort.contains(problem);
     }
 
-    /** The cells of all work and answers that were read, whatever problem they solve. */
-    public Claims claims() {
-        return claims;
-    }
-
     /** The first tableaux of the solutions to problems that nobody set. */
     public List<Spot> unsetWork() {
         return Lists.map(
@@ -85,7 +83,8 @@ public final class WorkbookReading {
     }
 
     private Attempt attempt(PathChoice.Path path, List<WrittenTableau> tableaux, StatedAnswer answer) {
-        List<Step> others = Lists.flatMap(Lists.filter(paths, other -> !other.equals(path)), PathChoice.Path::steps);
+        List<PathStep> others =
+                Lists.flatMap(Lists.filter(paths, other -> !other.equals(path)), PathChoice.Path::steps);
         Supplier<List<Attempt>> rivals = () -> path.result().rivals().stream()
                 .filter(rival ->
                         Lists.none(rival.path(), step -> Lists.any(others, other -> PathChoice.clash(step, other))))
@@ -97,12 +96,12 @@ public final class WorkbookReading {
                         List::of,
                         false))
                 .toList();
-        Step.Origin origin = path.result().last().origin();
+        PathStep.Origin origin = path.result().last().origin();
         return new Attempt(origin.exact(), tableaux, origin.order(), answer, rivals, path.borrowed());
     }
 
     /** The last tableau may be repeated, and with other numbers after a change in b. The answer follows a true copy. */
-    private StatedAnswer answer(List<Step> steps, List<WrittenTableau> tableaux) {
+    private StatedAnswer answer(List<PathStep> steps, List<WrittenTableau> tableaux) {
         int first = steps.size() - 1;
         while (steps.get(first).isCopy()) {
             first--;

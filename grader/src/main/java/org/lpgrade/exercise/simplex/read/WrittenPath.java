@@ -4,17 +4,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.roles.ObjectiveReading;
+import org.lpgrade.exercise.simplex.roles.PathStep;
 import org.lpgrade.exercise.simplex.work.Body;
 import org.lpgrade.exercise.simplex.work.Frame;
 import org.lpgrade.exercise.simplex.work.Margins;
 import org.lpgrade.exercise.simplex.work.ObjectiveRow;
 import org.lpgrade.exercise.simplex.work.WrittenTableau;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
+import org.lpgrade.lp.solver.Moves;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.number.Likeness;
-import org.lpgrade.solver.Moves;
 
 /** Turns a path into the tableaux that are marked, with what only the whole path tells: costs, ratios, the value's sign. */
 final class WrittenPath {
@@ -24,19 +26,19 @@ final class WrittenPath {
     /** Where a path keeps its costs: so many columns left of the first variable, with this sign. */
     private record CostColumn(int offset, int sign) {}
 
-    private final List<Step> path;
+    private final List<PathStep> path;
     private final Map<Integer, Optional<CostColumn>> costColumns = new HashMap<>();
 
-    private WrittenPath(List<Step> path) {
+    private WrittenPath(List<PathStep> path) {
         this.path = path;
     }
 
-    static List<WrittenTableau> of(List<Step> path) {
+    static List<WrittenTableau> of(List<PathStep> path) {
         return Lists.tabulate(path.size(), new WrittenPath(path)::tableau);
     }
 
     private WrittenTableau tableau(int index) {
-        Step step = path.get(index);
+        PathStep step = path.get(index);
         Optional<CostColumn> costs = costColumns.computeIfAbsent(look(step), this::costColumn);
         Margins margins = new Margins(
                 step.labels().header(),
@@ -52,9 +54,9 @@ final class WrittenPath {
     }
 
     /** The objective's value is not asked for where no tableau has it, or only the row of z_j has. */
-    private ObjectiveRow withValueSign(Step here, ObjectiveReading reading) {
+    private ObjectiveRow withValueSign(PathStep here, ObjectiveReading reading) {
         ObjectiveRow.Role role = reading.role();
-        List<Step> showing = Lists.filter(path, step -> hasValue(step, role, false));
+        List<PathStep> showing = Lists.filter(path, step -> hasValue(step, role, false));
         boolean elsewhere = !role.isZ()
                 && Lists.any(path, step -> hasValue(step, role.z(), false))
                 && Lists.none(path, step -> hasValue(step, role, true));
@@ -71,7 +73,7 @@ final class WrittenPath {
                 : reading.row();
     }
 
-    private static boolean hasValue(Step step, ObjectiveRow.Role role, boolean right) {
+    private static boolean hasValue(PathStep step, ObjectiveRow.Role role, boolean right) {
         return Lists.any(step.objective(), reading -> {
             Entry value = reading.row().line().at(step.body().frame().rhsColumn());
             return reading.role() == role
@@ -86,7 +88,7 @@ final class WrittenPath {
     }
 
     /** Tableaux that have the right-hand side and the labels in the same places have their costs there too. */
-    private static int look(Step step) {
+    private static int look(PathStep step) {
         Frame frame = step.body().frame();
         List<Entry> labels = step.labels().rows();
         int labelled = labels.isEmpty()
@@ -96,7 +98,7 @@ final class WrittenPath {
     }
 
     private Optional<CostColumn> costColumn(int look) {
-        List<Step> priced = Lists.filter(
+        List<PathStep> priced = Lists.filter(
                 path,
                 step -> look(step) == look
                         && Lists.any(step.objective(), row -> row.row().form().showsConstant()));
@@ -106,7 +108,7 @@ final class WrittenPath {
             for (int sign : new int[] {1, -1}) {
                 CostColumn candidate = new CostColumn(offset, sign);
                 int votes = 0;
-                for (Step step : priced) {
+                for (PathStep step : priced) {
                     votes += agreement(step, candidate);
                 }
                 if (votes > mostVotes) {
@@ -119,7 +121,7 @@ final class WrittenPath {
     }
 
     /** Rows whose non-zero cost is there, less the rows that hold something else. An artificial's cost varies. */
-    private static int agreement(Step step, CostColumn candidate) {
+    private static int agreement(PathStep step, CostColumn candidate) {
         List<Entry> entries = costs(step.body(), candidate);
         int agreement = 0;
         for (int row = 0; row < entries.size(); row++) {
@@ -140,9 +142,9 @@ final class WrittenPath {
 
     /** A column on the right that has at least half of the ratios for the next variable that enters. */
     private List<Entry> ratios(int index) {
-        Step step = path.get(index);
+        PathStep step = path.get(index);
         Body body = step.body();
-        Optional<Step> next = Lists.first(
+        Optional<PathStep> next = Lists.first(
                 path.subList(index + 1, path.size()), later -> !later.body().hasBasisOf(body));
         if (next.isEmpty()) {
             return List.of();

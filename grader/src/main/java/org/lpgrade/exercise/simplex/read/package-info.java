@@ -1,4 +1,4 @@
-/** Finds each problem's tableaux among a workbook's tables. {@code WorkbookReader} is the entry point. */
+/** Joins tables into paths, and chooses the best paths for a whole workbook. */
 @NullMarked
 package org.lpgrade.exercise.simplex.read;
 

@@ -3,7 +3,7 @@ package org.lpgrade.exercise.simplex.work;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.lpgrade.model.Lists;
+import org.lpgrade.common.Lists;
 import org.lpgrade.sheet.answer.StatedAnswer;
 import org.lpgrade.sheet.table.Heading;
 

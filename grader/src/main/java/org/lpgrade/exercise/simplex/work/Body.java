@@ -2,15 +2,15 @@ package org.lpgrade.exercise.simplex.work;
 
 import java.util.Collections;
 import java.util.List;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Tableau;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Range;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Range;
 
 /**
  * The constraint rows of one tableau on a page.

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Tableau;
-import org.lpgrade.model.Variable;
-import org.lpgrade.solver.StandardForm;
+import org.lpgrade.common.Lists;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.lp.Variable;
+import org.lpgrade.lp.solver.StandardForm;
+import org.lpgrade.math.Rational;
 
 /**
  * The true tableau of every basis of a standard form. A class shares a few bases, so each is computed once. Every row

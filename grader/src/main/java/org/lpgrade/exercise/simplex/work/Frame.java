@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Tableau;
+import org.lpgrade.common.Lists;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 
 /**
  * Which column of the sheet shows which variable. Each pair is a slot; the last slot is the right-hand side. It is

@@ -1,8 +1,8 @@
 package org.lpgrade.exercise.simplex.work;
 
 import java.util.List;
+import org.lpgrade.input.Range;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Range;
 
 /**
  * What stands around a block's numbers. Each list is empty when the student has no such thing.

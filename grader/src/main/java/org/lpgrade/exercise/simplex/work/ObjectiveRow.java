@@ -1,8 +1,8 @@
 package org.lpgrade.exercise.simplex.work;
 
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Tableau;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Line;
 
 /**

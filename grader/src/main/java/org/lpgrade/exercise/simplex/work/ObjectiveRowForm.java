@@ -1,7 +1,7 @@
 package org.lpgrade.exercise.simplex.work;
 
-import org.lpgrade.model.MValue;
-import org.lpgrade.model.Rational;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
 
 /**
  * Which part of an estimate m·M + c a row shows: it writes (symbolic·m)·M + numeric·m + constant·c. Every objective row

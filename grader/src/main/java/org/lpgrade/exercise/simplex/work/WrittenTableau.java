@@ -3,12 +3,12 @@ package org.lpgrade.exercise.simplex.work;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.lpgrade.model.Lists;
-import org.lpgrade.model.Rational;
+import org.lpgrade.common.Lists;
+import org.lpgrade.input.Range;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Range;
 
 /**
  * One tableau of a student's: its constraint rows, its objective rows and what stands around them.

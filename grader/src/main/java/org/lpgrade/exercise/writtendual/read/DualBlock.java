@@ -1,9 +1,9 @@
 package org.lpgrade.exercise.writtendual.read;
 
 import java.util.List;
+import org.lpgrade.input.Range;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Range;
 
 /**
  * A linear program written out on a sheet: a dual, or just as well the restated problem.

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.lpgrade.assignment.VariableNames;
+import org.lpgrade.assignment.syntax.VariableNames;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Deadline;
+import org.lpgrade.input.Range;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Deadline;
-import org.lpgrade.workbook.Range;
 
 /** Finds the programs written out on a page: reads its lines, and groups those that are near and share variables. */
 public final class DualBlocks {

@@ -2,8 +2,8 @@ package org.lpgrade.exercise.writtendual.read;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.lpgrade.assignment.LinearParser;
-import org.lpgrade.assignment.StatementParser;
+import org.lpgrade.assignment.syntax.LinearParser;
+import org.lpgrade.assignment.syntax.StatementParser;
 import org.lpgrade.sheet.number.Entry;
 
 /** What part of a written program a single cell may be. */

@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.lpgrade.assignment.Statement;
-import org.lpgrade.assignment.StatementParser;
-import org.lpgrade.assignment.VariableNames;
-import org.lpgrade.model.Notation;
-import org.lpgrade.model.Rational;
-import org.lpgrade.model.Sense;
+import org.lpgrade.assignment.syntax.StatementParser;
+import org.lpgrade.assignment.syntax.TypedStatement;
+import org.lpgrade.assignment.syntax.VariableNames;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Range;
+import org.lpgrade.lp.Notation;
+import org.lpgrade.lp.Sense;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Range;
 
 /**
  * A program written as a grid of coefficients. It is found by its column of relations; the variables' names, the
@@ -201,7 +201,7 @@ final class DualGrid {
         variables.forEach((column, name) -> {
             Entry entry = line.at(column);
             String text = name + " " + DualCells.text(entry) + (DualCells.isRelation(entry) ? " 0" : "");
-            List<Statement> statements =
+            List<TypedStatement> statements =
                     entry.isBlank() || DualCells.isNumber(entry) || claimed.contains(entry.address())
                             ? List.of()
                             : DualText.read(text);
@@ -221,7 +221,7 @@ final class DualGrid {
         List<Rational> coefficients =
                 entries.stream().map(entry -> entry.value().constant()).toList();
         String text = Notation.expression(coefficients, List.copyOf(variables.values())) + ending;
-        List<Statement> statements = DualText.read(text);
+        List<TypedStatement> statements = DualText.read(text);
         if (!statements.isEmpty()) {
             Map<String, Address> cells = new HashMap<>(others);
             variables.forEach((column, name) -> cells.put(name, line.at(column).address()));

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.lpgrade.assignment.Statement;
-import org.lpgrade.assignment.VariableNames;
+import org.lpgrade.assignment.syntax.TypedStatement;
+import org.lpgrade.assignment.syntax.VariableNames;
+import org.lpgrade.input.Range;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Range;
 
 /** Finds the typed lines in one row of a sheet: one in a cell, several in a cell, or one spread over several cells. */
 final class DualSentences {
@@ -177,7 +177,7 @@ final class DualSentences {
     }
 
     private boolean add(int from, int to, String text) {
-        List<Statement> statements = DualText.read(text);
+        List<TypedStatement> statements = DualText.read(text);
         if (!statements.isEmpty()) {
             found.add(new DualLine(
                     new Range(entries.get(from).address(), entries.get(to).address()), text, statements));

@@ -3,12 +3,12 @@ package org.lpgrade.exercise.writtendual.read;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lpgrade.assignment.LinearParser;
-import org.lpgrade.assignment.Statement;
-import org.lpgrade.assignment.Statement.Objective;
-import org.lpgrade.assignment.StatementParser;
-import org.lpgrade.assignment.SyntaxException;
-import org.lpgrade.assignment.VariableNames;
+import org.lpgrade.assignment.syntax.LinearParser;
+import org.lpgrade.assignment.syntax.StatementParser;
+import org.lpgrade.assignment.syntax.SyntaxException;
+import org.lpgrade.assignment.syntax.TypedStatement;
+import org.lpgrade.assignment.syntax.TypedStatement.Objective;
+import org.lpgrade.assignment.syntax.VariableNames;
 
 /** Reads one typed line of a student's program, without the labels and braces around it. */
 final class DualText {
@@ -42,10 +42,10 @@ final class DualText {
     }
 
     /** Empty when the text is no such line. */
-    static List<Statement> read(String typed) {
+    static List<TypedStatement> read(String typed) {
         try {
             String text = tidy(LinearParser.plain(typed));
-            List<Statement> whole = attempt(text);
+            List<TypedStatement> whole = attempt(text);
             return whole.isEmpty() && text.contains(":")
                     ? attempt(tidy(LABEL.matcher(text).replaceFirst("")))
                     : whole;
@@ -62,7 +62,7 @@ final class DualText {
         return UNPARTED_SIGNS.matcher(STRICT.matcher(text).replaceAll("$1=")).replaceAll("$1; ");
     }
 
-    private static List<Statement> attempt(String text) {
+    private static List<TypedStatement> attempt(String text) {
         try {
             if (StatementParser.senseOf(text) != null || isNamedFunction(text)) {
                 Objective objective = StatementParser.objective(text);

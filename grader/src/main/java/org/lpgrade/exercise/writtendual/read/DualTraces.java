@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lpgrade.model.LinearProgram;
-import org.lpgrade.model.Rational;
+import org.lpgrade.input.Range;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.number.Entry;
-import org.lpgrade.workbook.Range;
 
 /** Signs of a dual in a form that we cannot read, so that it goes to a person and does not count as missing. */
 public final class DualTraces {

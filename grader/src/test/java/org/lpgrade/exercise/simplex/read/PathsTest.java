@@ -1,16 +1,16 @@
 package org.lpgrade.exercise.simplex.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lpgrade.marking.Sheets.FIRST;
-import static org.lpgrade.marking.Sheets.LAST;
-import static org.lpgrade.marking.Sheets.SECOND;
-import static org.lpgrade.marking.Sheets.stacked;
-import static org.lpgrade.marking.Sheets.with;
+import static org.lpgrade.grading.Sheets.FIRST;
+import static org.lpgrade.grading.Sheets.LAST;
+import static org.lpgrade.grading.Sheets.SECOND;
+import static org.lpgrade.grading.Sheets.stacked;
+import static org.lpgrade.grading.Sheets.with;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lpgrade.common.Lists;
 import org.lpgrade.exercise.simplex.work.Attempt;
-import org.lpgrade.model.Lists;
 import org.lpgrade.samples.Book;
 
 class PathsTest {

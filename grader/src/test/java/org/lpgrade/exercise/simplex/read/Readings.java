@@ -3,19 +3,22 @@ package org.lpgrade.exercise.simplex.read;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.lpgrade.assignment.AssignmentReader;
+import org.lpgrade.assignment.yaml.AssignmentReader;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.StudentSheets;
+import org.lpgrade.exercise.simplex.roles.SoughtProblem;
 import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.exercise.simplex.work.Body;
 import org.lpgrade.exercise.simplex.work.Frame;
-import org.lpgrade.model.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Deadline;
+import org.lpgrade.input.Limits;
 import org.lpgrade.samples.Book;
-import org.lpgrade.workbook.Address;
-import org.lpgrade.workbook.Deadline;
-import org.lpgrade.workbook.Limits;
+import org.lpgrade.sheet.Claims;
 
 /** Reads made-up sheets without marking them. */
 final class Readings {
-    /** The problem that {@link org.lpgrade.marking.Sheets} solves. */
+    /** The problem that {@link org.lpgrade.grading.Sheets} solves. */
     static final String EXAMPLE = "maximize: 2x1 + 7x2, subject_to: [-2x1 + 3x2 <= 14, x1 + x2 <= 8]";
 
     private Readings() {}
@@ -27,7 +30,8 @@ final class Readings {
                 .map(assignment ->
                         new SoughtProblem(assignment.problems().get(0).program()))
                 .toList();
-        WorkbookReading reading = WorkbookReader.read(sought, book.pages(), new Deadline(Limits.TIME));
+        WorkbookReading reading = WorkbookReader.read(
+                sought, new StudentSheets(book.pages(), List.of(), new Claims(), new Deadline(Limits.TIME)));
         return Lists.map(sought, reading::attemptsAt);
     }
 

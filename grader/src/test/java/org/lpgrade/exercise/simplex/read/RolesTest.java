@@ -1,8 +1,8 @@
 package org.lpgrade.exercise.simplex.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.lpgrade.marking.Sheets.FIRST;
-import static org.lpgrade.marking.Sheets.with;
+import static org.lpgrade.grading.Sheets.FIRST;
+import static org.lpgrade.grading.Sheets.with;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;

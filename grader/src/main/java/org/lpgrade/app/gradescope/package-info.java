@@ -1,0 +1,5 @@
+/** The autograder for Gradescope. */
+@NullMarked
+package org.lpgrade.app.gradescope;
+
+import org.jspecify.annotations.NullMarked;

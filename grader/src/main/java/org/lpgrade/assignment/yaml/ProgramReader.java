@@ -1,0 +1,173 @@
+package org.lpgrade.assignment.yaml;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.lpgrade.assignment.syntax.AssignmentLimits;
+import org.lpgrade.assignment.syntax.Linear;
+import org.lpgrade.assignment.syntax.LinearParser;
+import org.lpgrade.assignment.syntax.StatementParser;
+import org.lpgrade.assignment.syntax.SyntaxException;
+import org.lpgrade.assignment.syntax.TypedStatement;
+import org.lpgrade.assignment.syntax.TypedStatement.Comparison;
+import org.lpgrade.assignment.syntax.TypedStatement.Free;
+import org.lpgrade.assignment.syntax.TypedStatement.Objective;
+import org.lpgrade.assignment.syntax.VariableNames;
+import org.lpgrade.assignment.yaml.Node.Scalar;
+import org.lpgrade.lp.Constraint;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Relation;
+import org.lpgrade.lp.Sense;
+
+/** Reads one problem's objective, {@code subject_to} and {@code free}. */
+final class ProgramReader {
+    private final Fields fields;
+    private final Mistakes mistakes;
+    private final SortedSet<String> variables = new TreeSet<>(VariableNames.ORDER);
+    private final Map<String, String> spellings = new HashMap<>();
+    private final List<Linear> objectives = new ArrayList<>();
+    private final List<Comparison> rows = new ArrayList<>();
+    private final List<Scalar> nonNegative = new ArrayList<>();
+    private final List<Scalar> free = new ArrayList<>();
+
+    private ProgramReader(Fields fields, Mistakes mistakes) {
+        this.fields = fields;
+        this.mistakes = mistakes;
+    }
+
+    /** Empty when the program has a mistake. */
+    static Optional<LinearProgram> read(Fields fields, Mistakes mistakes) {
+        return new ProgramReader(fields, mistakes).program();
+    }
+
+    private Optional<LinearProgram> program() {
+        int before = mistakes.count();
+        Sense sense = fields.has("maximize") ? Sense.MAXIMIZE : Sense.MINIMIZE;
+        readObjective(sense);
+        fields.require("subject_to");
+        fields.lines("subject_to").forEach(line -> attempt(line, this::readConditions));
+        fields.lines("free").forEach(line -> attempt(line, this::readFree));
+        if (mistakes.count() > before || objectives.isEmpty() || !fields.has("subject_to")) {
+            return Optional.empty();
+        }
+        checkSize();
+        List<String> names = List.copyOf(variables);
+        Set<Integer> freeIndices = freeVariables().stream().map(names::indexOf).collect(Collectors.toSet());
+        if (mistakes.count() > before) {
+            return Optional.empty();
+        }
+        List<Constraint> constraints = rows.stream()
+                .map(row -> new Constraint(row.left().coefficients(names), row.relation(), row.rhs()))
+                .toList();
+        return Optional.of(
+                new LinearProgram(sense, names, objectives.get(0).coefficients(names), constraints, freeIndices));
+    }
+
+    private void readObjective(Sense sense) {
+        String key = sense == Sense.MAXIMIZE ? "maximize" : "minimize";
+        fields.require("maximize", "minimize");
+        if (fields.has("maximize") && fields.has("minimize")) {
+            fields.mistake("minimize", "a problem has either maximize or minimize, not both");
+        }
+        fields.text(key)
+                .ifPresent(text -> attempt(new Scalar(fields.line(key), text), line -> {
+                    Objective objective = StatementParser.objective(line.text());
+                    if (objective.sense() != null && objective.sense() != sense) {
+                        throw new SyntaxException("it contradicts the key " + key);
+                    }
+                    if (objective.function().isConstant()) {
+                        throw new SyntaxException("the objective has no variable");
+                    }
+                    if (!objective.function().constant().isZero()) {
+                        throw new SyntaxException("leave the constant term out; it does not move the optimum");
+                    }
+                    declare(objective.function());
+                    objectives.add(objective.function());
+                }));
+    }
+
+    private void readConditions(Scalar line) {
+        for (TypedStatement statement : StatementParser.conditions(line.text())) {
+            if (statement instanceof Free named) {
+                free.add(new Scalar(line.line(), named.variable()));
+            } else if (statement instanceof Comparison row) {
+                if (row.relation() == Relation.AT_LEAST && row.signedVariable().isPresent()) {
+                    nonNegative.add(new Scalar(line.line(), row.signedVariable().get()));
+                } else {
+                    declare(row.left());
+                    rows.add(row);
+                }
+            }
+        }
+    }
+
+    private void readFree(Scalar line) {
+        for (String name : line.text().strip().split("[,; ]+", -1)) {
+            Linear variable = LinearParser.expression(name);
+            if (variable.terms().size() != 1) {
+                throw new SyntaxException("free lists variables, as in [x1, x2]");
+            }
+            variable.terms().keySet().forEach(known -> free.add(new Scalar(line.line(), known)));
+        }
+    }
+
+    private void attempt(Scalar line, Consumer<Scalar> reading) {
+        try {
+            reading.accept(line);
+        } catch (SyntaxException e) {
+            mistakes.add(line.line(), "in " + Mistakes.quote(line.text()) + ": " + e.getMessage());
+        }
+    }
+
+    private void declare(Linear sum) {
+        for (String name : sum.terms().keySet()) {
+            if (name.equals("M")) {
+                throw new SyntaxException("M is the big number of the big-M method; give the variable another name");
+            }
+            String earlier = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
+            if (earlier != null && !earlier.equals(name)) {
+                throw new SyntaxException(name + " and " + earlier + " differ only in case; spell them alike");
+            }
+            variables.add(name);
+        }
+    }
+
+    private void checkSize() {
+        if (rows.isEmpty()) {
+            fields.mistake("subject_to", "subject_to needs a constraint other than a sign condition");
+        }
+        if (rows.size() > AssignmentLimits.CONSTRAINTS || variables.size() > AssignmentLimits.VARIABLES) {
+            fields.mistake(
+                    "subject_to",
+                    "the problem has " + variables.size() + " variables and " + rows.size()
+                            + " constraints; the limits are " + AssignmentLimits.VARIABLES + " and "
+                            + AssignmentLimits.CONSTRAINTS);
+        }
+    }
+
+    private Set<String> freeVariables() {
+        Set<String> names = free.stream().flatMap(name -> meant(name).stream()).collect(Collectors.toSet());
+        for (Scalar condition : nonNegative) {
+            meant(condition).stream()
+                    .filter(names::contains)
+                    .forEach(name -> mistakes.add(condition.line(), name + " is said to be both free and >= 0"));
+        }
+        return names;
+    }
+
+    private List<String> meant(Scalar name) {
+        List<String> meant = VariableNames.meantBy(name.text(), variables);
+        if (meant.isEmpty()) {
+            mistakes.add(name.line(), name.text() + " is in neither the objective nor a constraint");
+        }
+        return meant;
+    }
+}

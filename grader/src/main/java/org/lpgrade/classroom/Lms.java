@@ -1,8 +1,0 @@
-package org.lpgrade.classroom;
-
-/** The learning management system that a download or a roster came from. */
-public enum Lms {
-    NONE,
-    MOODLE,
-    CANVAS
-}

@@ -1,0 +1,5 @@
+/** Small helpers that know nothing of linear programming. */
+@NullMarked
+package org.lpgrade.common;
+
+import org.jspecify.annotations.NullMarked;

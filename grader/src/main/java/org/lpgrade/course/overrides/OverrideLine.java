@@ -1,0 +1,37 @@
+package org.lpgrade.course.overrides;
+
+import java.util.Map;
+import java.util.Optional;
+import org.lpgrade.course.Notice;
+import org.lpgrade.course.roster.Enrolment;
+import org.lpgrade.math.Rational;
+
+/**
+ * One line of overrides.csv.
+ *
+ * @param row as a spreadsheet numbers it, from 1
+ * @param scoreText as typed; empty when the line only adds a comment
+ * @param score empty when that text is no number
+ */
+public record OverrideLine(
+        int row, String student, String problem, String scoreText, Optional<Rational> score, String comment) {
+    /** What tells this line from any other, however a spreadsheet saves it and wherever it moves. */
+    public String key() {
+        return String.join(
+                "\t",
+                Enrolment.idKey(student),
+                problem,
+                score.map(Rational::toString).orElse(""),
+                comment);
+    }
+
+    Notice notice(String code) {
+        return notice(code, "");
+    }
+
+    Notice notice(String code, String detail) {
+        return new Notice(
+                "override-" + code,
+                Map.of("row", row, "student", student, "problem", problem, "score", scoreText, "detail", detail));
+    }
+}

@@ -1,0 +1,5 @@
+/** The instructor's own scores. */
+@NullMarked
+package org.lpgrade.course.overrides;
+
+import org.jspecify.annotations.NullMarked;

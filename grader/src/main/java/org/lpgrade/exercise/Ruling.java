@@ -1,0 +1,11 @@
+package org.lpgrade.exercise;
+
+import org.lpgrade.math.Rational;
+
+/**
+ * The instructor's last word on a problem.
+ *
+ * @param computedScore the score that marking gave, which the instructor's replaces
+ * @param comment for the student; any text, and may be empty
+ */
+public record Ruling(Rational computedScore, String comment) {}

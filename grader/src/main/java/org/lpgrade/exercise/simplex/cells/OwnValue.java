@@ -1,0 +1,29 @@
+package org.lpgrade.exercise.simplex.cells;
+
+import java.util.function.UnaryOperator;
+import org.lpgrade.math.MValue;
+
+/**
+ * A number in a student's own work.
+ *
+ * @param meant what it would be had they never rounded; it differs from the true value only through a slip
+ * @param written as their rounded numbers have it
+ */
+record OwnValue(MValue meant, MValue written) {
+    static OwnValue exactly(MValue value) {
+        return new OwnValue(value, value);
+    }
+
+    OwnValue map(UnaryOperator<MValue> change) {
+        return new OwnValue(change.apply(meant), change.apply(written));
+    }
+
+    OwnValue minus(OwnValue other) {
+        return new OwnValue(meant.minus(other.meant), written.minus(other.written));
+    }
+
+    /** The other value has no M. */
+    OwnValue times(OwnValue other) {
+        return new OwnValue(meant.times(other.meant.constant()), written.times(other.written.constant()));
+    }
+}

@@ -1,0 +1,104 @@
+package org.lpgrade.exercise.simplex.mark;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.Code;
+import org.lpgrade.exercise.Excerpts;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.exercise.Severity;
+import org.lpgrade.exercise.simplex.read.RestOfWork;
+import org.lpgrade.exercise.simplex.read.WorkbookReading;
+import org.lpgrade.exercise.simplex.work.Attempt;
+import org.lpgrade.exercise.simplex.work.WrittenTableau;
+import org.lpgrade.input.Deadline;
+import org.lpgrade.sheet.Spot;
+import org.lpgrade.sheet.answer.StatedAnswer;
+
+/**
+ * The attempt at a problem that counts, with its marks.
+ *
+ * @param ofSeveral whether the student made other attempts too
+ */
+record BestAttempt(PreparedProblem exercise, Attempt attempt, boolean ofSeveral, ProblemResult result) {
+    /** At equal marks, one that needs no review is better. */
+    private static final Comparator<ProblemResult> WORST_FIRST = Comparator.comparing(ProblemResult::score)
+            .thenComparing(result -> result.status() != ProblemResult.Status.REVIEW)
+            .thenComparingInt(ProblemResult::tableaux);
+
+    /** The start of another problem's work is no attempt at this one, unless it happens to solve it. */
+    static Optional<BestAttempt> at(PreparedProblem exercise, WorkbookReading reading, Deadline deadline) {
+        List<Attempt> all = Lists.filter(reading.attemptsAt(exercise.target()), attempt -> !attempt.isBareModel());
+        List<Attempt> attempts = Lists.any(all, Attempt::isPriced) ? Lists.filter(all, Attempt::isPriced) : all;
+        return attempts.stream()
+                .map(attempt -> of(exercise, attempt, attempts.size() > 1, deadline))
+                .filter(marked -> !marked.attempt.borrowed() || marked.result.status() == ProblemResult.Status.CORRECT)
+                .max(Comparator.comparing(BestAttempt::result, WORST_FIRST));
+    }
+
+    private static BestAttempt of(PreparedProblem exercise, Attempt attempt, boolean ofSeveral, Deadline deadline) {
+        return new BestAttempt(
+                exercise, attempt, ofSeveral, AttemptMarker.mark(exercise, attempt, ofSeveral, deadline));
+    }
+
+    BestAttempt answering(StatedAnswer answer, Deadline deadline) {
+        return of(exercise, attempt.withAnswer(answer), ofSeveral, deadline);
+    }
+
+    BestAttempt doubted(Finding reason) {
+        return new BestAttempt(exercise, attempt, ofSeveral, result.doubted(reason));
+    }
+
+    /** The marks, provisional if the reading leaves a doubt that could change them. */
+    ProblemResult settled(WorkbookReading reading, Deadline deadline) {
+        ProblemResult noted = Lists.first(
+                        attempt.tableaux(), tableau -> tableau.page().isHidden())
+                .map(hidden -> result.noting(
+                        Finding.of(Code.HIDDEN_SHEET, Severity.NOTE).at(Excerpts.place(hidden.spot()))))
+                .orElse(result);
+        return doubt(reading, deadline).map(noted::doubted).orElse(noted);
+    }
+
+    private Optional<Finding> doubt(WorkbookReading reading, Deadline deadline) {
+        if (attempt.borrowed()) {
+            return Optional.of(
+                    Finding.review(Code.UNSURE_READING, attempt.last().spot()));
+        }
+        Optional<RestOfWork> rest =
+                result.has(Code.STOPPED_EARLY) || result.has(Code.CYCLING) ? reading.restOf(attempt) : Optional.empty();
+        if (rest.isPresent()) {
+            return Optional.of(Finding.review(
+                    rest.get().isPicture() ? Code.PICTURES : Code.UNSURE_READING,
+                    rest.get().spot()));
+        }
+        // Numbers are not right by chance, so a reading in which all is right needs no second opinion.
+        return result.status() == ProblemResult.Status.INCORRECT ? secondReading(deadline) : Optional.empty();
+    }
+
+    private Optional<Finding> secondReading(Deadline deadline) {
+        for (Attempt rival : attempt.rivals().get()) {
+            ProblemResult other = AttemptMarker.mark(exercise, rival, ofSeveral, deadline);
+            if (!other.score().equals(result.score())) {
+                return Optional.of(Finding.review(Code.UNSURE_READING, firstDifference(rival))
+                        .with("what", "readings")
+                        .with("score", result.score().toDecimal(2).toPlainString())
+                        .with("other", other.score().toDecimal(2).toPlainString()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Spot firstDifference(Attempt rival) {
+        List<WrittenTableau> own = attempt.tableaux();
+        int k = 0;
+        while (k < own.size()
+                && k < rival.tableaux().size()
+                && own.get(k).body().equals(rival.tableaux().get(k).body())
+                && own.get(k).estimates().equals(rival.tableaux().get(k).estimates())) {
+            k++;
+        }
+        return (k < own.size() ? own.get(k) : rival.last()).spot();
+    }
+}

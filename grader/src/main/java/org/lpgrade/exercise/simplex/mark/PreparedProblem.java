@@ -1,0 +1,41 @@
+package org.lpgrade.exercise.simplex.mark;
+
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.assignment.Problem;
+import org.lpgrade.exercise.Precision;
+import org.lpgrade.exercise.simplex.roles.SoughtProblem;
+import org.lpgrade.lp.solver.Solution;
+
+/** A problem, with what is worked out once for a whole class. Safe to share between threads. */
+final class PreparedProblem {
+    private final Problem problem;
+    private final SoughtProblem target;
+    private volatile @Nullable Solution solution;
+
+    PreparedProblem(Problem problem) {
+        this.problem = problem;
+        this.target = new SoughtProblem(problem.program());
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    SoughtProblem target() {
+        return target;
+    }
+
+    Precision precision() {
+        return new Precision(problem.settings().decimals());
+    }
+
+    /** Solved when first needed: a self-check needs only one variant's. */
+    Solution solution() {
+        Solution known = solution;
+        if (known == null) {
+            known = problem.solve();
+            solution = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,75 @@
+package org.lpgrade.exercise.simplex.mark;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.lpgrade.assignment.Problem;
+import org.lpgrade.exercise.Code;
+import org.lpgrade.exercise.Finding;
+import org.lpgrade.exercise.MissingWorkJudge;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.exercise.Severity;
+import org.lpgrade.exercise.StudentSheets;
+import org.lpgrade.exercise.TaskKind;
+import org.lpgrade.exercise.simplex.read.WorkbookReader;
+import org.lpgrade.exercise.simplex.read.WorkbookReading;
+
+/** One student's tableaux, read for all problems at once and marked problem by problem. */
+public final class SimplexWork implements TaskKind.FoundWork {
+    private final Map<String, PreparedProblem> problems;
+    private final StudentSheets sheets;
+    private final WorkbookReading reading;
+    private final Map<String, BestAttempt> attempts = new HashMap<>();
+
+    private SimplexWork(Map<String, PreparedProblem> problems, StudentSheets sheets) {
+        this.problems = problems;
+        this.sheets = sheets;
+        this.reading = WorkbookReader.read(
+                problems.values().stream().map(PreparedProblem::target).toList(), sheets);
+        problems.forEach((id, problem) ->
+                BestAttempt.at(problem, reading, sheets.deadline()).ifPresent(best -> attempts.put(id, best)));
+    }
+
+    public static TaskKind.Marker markerOf(List<Problem> problems) {
+        Map<String, PreparedProblem> prepared = new LinkedHashMap<>();
+        problems.forEach(problem -> prepared.put(problem.id(), new PreparedProblem(problem)));
+        return sheets -> new SimplexWork(prepared, sheets);
+    }
+
+    @Override
+    public Optional<ProblemResult> draft(Problem problem) {
+        return Optional.ofNullable(attempts.get(problem.id())).map(BestAttempt::result);
+    }
+
+    @Override
+    public ProblemResult settle(Problem problem, List<Problem> own) {
+        PreparedProblem exercise = Objects.requireNonNull(problems.get(problem.id()));
+        List<PreparedProblem> solved = own.stream()
+                .map(other -> problems.get(other.id()))
+                .filter(Objects::nonNull)
+                .toList();
+        BestAttempt best = attempts.get(problem.id());
+        if (best != null && best.attempt().answer().spot() == null) {
+            best = new DetachedAnswers(solved, own.size() == 1, sheets).given(best);
+        }
+        ProblemResult result = best == null
+                ? NoTableauxJudge.judge(exercise, solved, new MissingWorkJudge(sheets, problem, own), reading)
+                : best.settled(reading, sheets.deadline());
+        return reading.wasCutShort(exercise.target()) && result.status() != ProblemResult.Status.CORRECT
+                ? result.doubted(Finding.of(Code.SEARCH_LIMIT, Severity.REVIEW))
+                : result;
+    }
+
+    @Override
+    public String explanation() {
+        return reading.explanation(sought -> problems.values().stream()
+                .filter(problem -> problem.target().equals(sought))
+                .findFirst()
+                .orElseThrow()
+                .problem()
+                .id());
+    }
+}

@@ -1,0 +1,277 @@
+package org.lpgrade.exercise.simplex.roles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.work.Frame;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
+import org.lpgrade.sheet.Line;
+import org.lpgrade.sheet.Names;
+import org.lpgrade.sheet.number.Entry;
+import org.lpgrade.sheet.number.Likeness;
+import org.lpgrade.sheet.table.Heading;
+import org.lpgrade.sheet.table.Table;
+
+/**
+ * Gives a table's columns their roles, once it is known what each row should hold. The columns are walked from left to
+ * right, and each is either passed over or given to a variable. Numbers, headers and the usual order all count, so a
+ * column that is wrong still gets its variable from its place.
+ */
+final class ColumnSearch {
+    private static final int WIDTH = 12;
+    private static final int SPARE_COLUMNS = 5;
+    private static final int WIDEST_GAP = 4;
+
+    /**
+     * What to look for.
+     *
+     * @param objective the tableau whose estimates most likely stand beside the rows
+     * @param variables in their usual order
+     * @param optional those that need no column
+     * @param sign as in {@link Frame#sign}
+     */
+    record Wanted(
+            List<Tableau> tableaux,
+            Tableau objective,
+            List<Rational> scales,
+            List<Integer> variables,
+            Set<Integer> optional,
+            int sign) {}
+
+    /** @param cost of its disorder and its gaps */
+    record Found(Frame frame, int cost) {}
+
+    /**
+     * @param index that of the variable last placed
+     * @param owed for the columns passed over since, to be paid if another one is placed
+     */
+    private record Partial(
+            @Nullable Partial before, int column, int index, BitSet placed, int gain, int cost, int owed) {}
+
+    private final Table table;
+    private final Effort effort;
+    private final List<Integer> columns;
+    private final List<Line> neighbours;
+    private final Map<Integer, String> header = new HashMap<>();
+    private final Map<String, Integer> names;
+
+    ColumnSearch(Table table, Map<String, Integer> names, @Nullable PathStep last, Effort effort) {
+        this.effort = effort;
+        this.table = table;
+        this.columns = table.columns();
+        this.names = names;
+        int top = table.page().indexOf(table.range().first().row());
+        int bottom = table.page().indexOf(table.range().last().row());
+        this.neighbours = IntStream.of(top - 2, top - 1, bottom + 1, bottom + 2)
+                .filter(index -> index >= 0 && index < table.page().size())
+                .mapToObj(table.page()::line)
+                .toList();
+        List<Integer> span =
+                Lists.tabulate(table.range().last().column() - columns.get(0) + 2, k -> columns.get(0) + k);
+        Labels.header(table.page(), table.lines().get(0), columns, last).stream()
+                .findFirst()
+                .ifPresent(cell -> {
+                    Line line = table.page()
+                            .line(table.page().indexOf(cell.address().row()));
+                    span.forEach(column -> header.put(column, line.at(column).text()));
+                });
+    }
+
+    /** A frame for each column that is as like the right-hand side as any, or nearly. */
+    List<Found> frames(Wanted wanted) {
+        int[] gains = columns.stream()
+                .mapToInt(column -> gain(wanted, Frame.RHS, column))
+                .toArray();
+        int least = Math.max(
+                Arrays.stream(gains).max().orElseThrow() - Weights.SLIP - Weights.LONG_NUMBER,
+                -Weights.SLIP * (table.height() + 1) / 2);
+        return Lists.flatMap(
+                Lists.indices(gains.length, k -> gains[k] >= least),
+                k -> around(wanted, columns.get(k)).stream().toList());
+    }
+
+    private Optional<Found> around(Wanted wanted, int rhs) {
+        List<Integer> zone = zone(rhs, wanted.variables().size() + SPARE_COLUMNS);
+        int count = wanted.variables().size();
+        effort.spend(zone.size() * count * (table.height() + WIDTH / 2));
+        int[][] gains = new int[zone.size()][count];
+        // For each variable, the most that the columns from one on can earn: it steers the walk past look-alikes.
+        int[][] prospects = new int[zone.size() + 1][count];
+        Arrays.setAll(
+                prospects[zone.size()],
+                v -> wanted.optional().contains(wanted.variables().get(v)) ? 0 : Short.MIN_VALUE);
+        for (int k = zone.size() - 1; k >= 0; k--) {
+            int column = zone.get(k);
+            int ratios = column > rhs && RatioColumns.fill(table.lines(), column, rhs, zone) ? Weights.SMALL_CHANGE : 0;
+            for (int v = 0; v < count; v++) {
+                gains[k][v] = column == rhs
+                        ? Short.MIN_VALUE
+                        : gain(wanted, wanted.variables().get(v), column) - ratios;
+                prospects[k][v] = Math.max(prospects[k + 1][v], gains[k][v]);
+            }
+        }
+        List<Partial> beam = List.of(new Partial(null, -1, -1, new BitSet(), 0, 0, 0));
+        for (int k = 0; k < zone.size(); k++) {
+            beam = advance(beam, zone.get(k), rhs, gains[k], prospects[k + 1]);
+        }
+        Partial best = beam.get(0);
+        Map<Integer, Integer> variableByColumn = new HashMap<>();
+        for (Partial part = best; part != null; part = part.before()) {
+            if (part.index() >= 0 && part.column() != rhs) {
+                variableByColumn.put(part.column(), wanted.variables().get(part.index()));
+            }
+        }
+        if (variableByColumn.isEmpty() || outlook(best, prospects[zone.size()]) < Short.MIN_VALUE / 2) {
+            return Optional.empty();
+        }
+        boolean ratios = Lists.any(
+                zone,
+                other -> other < rhs
+                        && other >= rhs - 2
+                        && RatioColumns.fill(table.lines(), rhs, other, zone)
+                        && !variableByColumn.containsKey(other));
+        return Optional.of(new Found(
+                Frame.of(variableByColumn, rhs, wanted.sign()), best.cost() + (ratios ? Weights.CONTRARY_CAPTION : 0)));
+    }
+
+    private List<Partial> advance(List<Partial> beam, int column, int rhs, int[] gains, int[] prospects) {
+        record Ranked(Partial partial, int outlook) {}
+        List<Ranked> next = new ArrayList<>();
+        int gap = isZero(column) ? 0 : hasOwnNumbers(column) ? Weights.PASSED_COLUMN : Weights.GAP;
+        for (Partial part : beam) {
+            int outlook = outlook(part, prospects);
+            if (column == rhs) {
+                next.add(new Ranked(
+                        new Partial(
+                                part, column, part.index(), part.placed(), part.gain(), part.cost() + part.owed(), 0),
+                        outlook - part.owed()));
+                continue;
+            }
+            boolean started = part.column() >= 0;
+            next.add(new Ranked(
+                    new Partial(
+                            part.before(),
+                            part.column(),
+                            part.index(),
+                            part.placed(),
+                            part.gain(),
+                            part.cost(),
+                            started ? part.owed() + gap : 0),
+                    outlook - (started && column < rhs ? part.owed() + gap : 0)));
+            for (int v = part.placed().nextClearBit(0);
+                    v < gains.length;
+                    v = part.placed().nextClearBit(v + 1)) {
+                int cost = part.owed()
+                        + (v < part.index() ? Weights.OUT_OF_ORDER : 0)
+                        + (part.column() == rhs && part.index() >= 0 ? Weights.NEW_LAYOUT : 0);
+                if (gains[v] - prospects[v] - cost >= -Weights.BEAM) {
+                    BitSet placed = new BitSet();
+                    placed.or(part.placed());
+                    placed.set(v);
+                    next.add(new Ranked(
+                            new Partial(part, column, v, placed, part.gain() + gains[v], part.cost() + cost, 0),
+                            outlook + gains[v] - prospects[v] - cost));
+                }
+            }
+        }
+        next.sort(Comparator.comparingInt(ranked -> -ranked.outlook()));
+        int least = next.get(0).outlook() - Weights.NEW_CONVENTION;
+        return Lists.map(
+                Lists.filter(next.subList(0, Math.min(WIDTH, next.size())), ranked -> ranked.outlook() >= least),
+                Ranked::partial);
+    }
+
+    private static int outlook(Partial part, int[] prospects) {
+        int outlook = part.gain() - part.cost();
+        for (int v = part.placed().nextClearBit(0);
+                v < prospects.length;
+                v = part.placed().nextClearBit(v + 1)) {
+            outlook += prospects[v];
+        }
+        return outlook;
+    }
+
+    /** The columns near the right-hand side, left to right. An empty one counts if it has a header or stands between two. */
+    private List<Integer> zone(int rhs, int reach) {
+        List<Integer> zone = new ArrayList<>(List.of(rhs));
+        for (int side : new int[] {-1, 1}) {
+            for (int column = rhs + side, left = reach, gap = 0;
+                    column >= 0 && left > 0 && gap <= WIDEST_GAP;
+                    column += side) {
+                gap = table.hasNumbersIn(column) ? 0 : gap + 1;
+                left -= isZero(column) ? 0 : 1;
+                if (gap <= 1 || !header.getOrDefault(column, "").isEmpty() || !isZero(column)) {
+                    zone.add(column);
+                }
+            }
+        }
+        Collections.sort(zone);
+        return zone;
+    }
+
+    /** A single 1 may be a frame's spare column. */
+    private boolean hasOwnNumbers(int column) {
+        List<MValue> numbers =
+                Lists.filter(Lists.map(table.lines(), line -> line.at(column).value()), number -> !number.isZero());
+        return !numbers.isEmpty() && !numbers.equals(List.of(MValue.ONE));
+    }
+
+    private boolean isZero(int column) {
+        return Lists.all(
+                table.lines(),
+                line -> line.at(column).value().isZero() && line.at(column).kind() != Entry.Kind.TEXT);
+    }
+
+    private int gain(Wanted wanted, int variable, int column) {
+        String name = header.getOrDefault(column, "");
+        Integer named = names.get(Names.normal(name));
+        int gain = named != null
+                ? (named == variable ? Weights.SAME_LABEL : -Weights.NAME_OF_ANOTHER)
+                : Heading.of(name) == Heading.RATIOS
+                        ? -Weights.CONTRARY_CAPTION
+                        : name.isEmpty() && !header.isEmpty() ? -Weights.SAME_HEADER : 0;
+        // Whichever line is the objective's, and whatever its sign, it tells apart columns that are alike.
+        MValue estimate = Frame.estimate(wanted.objective(), variable);
+        List<MValue> telling = Lists.filter(
+                List.of(estimate, MValue.of(estimate.m()), MValue.of(estimate.constant())), number -> !number.isZero());
+        gain += Lists.any(
+                        neighbours,
+                        line -> Lists.any(
+                                telling,
+                                number -> Likeness.isNear(line.at(column), number)
+                                        || Likeness.isNegated(line.at(column), number)))
+                ? Weights.ONE
+                : 0;
+        for (int row = 0; row < table.height(); row++) {
+            Entry entry = table.at(row, column);
+            int cell = entry.kind() == Entry.Kind.TEXT
+                    ? -2 * Weights.SLIP
+                    : entry.isBlank() ? -Weights.SLIP - Weights.GAP : -Weights.SLIP;
+            for (Tableau tableau : wanted.tableaux()) {
+                MValue number = MValue.of(Frame.cell(tableau, row, variable)
+                        .times(wanted.scales().get(row))
+                        .times(variable == Frame.RHS ? 1 : wanted.sign()));
+                Likeness likeness = Likeness.of(entry, number);
+                if (likeness != Likeness.UNLIKE) {
+                    cell = Math.max(cell, likeness == Likeness.FAINT || entry.isBlank() ? 0 : Weights.worth(number));
+                } else if (Likeness.isNegated(entry, number)) {
+                    cell = Math.max(cell, -Weights.KNOWN_SLIP);
+                }
+            }
+            gain += cell;
+        }
+        return gain;
+    }
+}

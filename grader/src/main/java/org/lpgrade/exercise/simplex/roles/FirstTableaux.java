@@ -1,0 +1,302 @@
+package org.lpgrade.exercise.simplex.roles;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.work.Body;
+import org.lpgrade.exercise.simplex.work.ExactTableaux;
+import org.lpgrade.exercise.simplex.work.Frame;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.lp.Variable;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
+import org.lpgrade.sheet.Line;
+import org.lpgrade.sheet.Spot;
+import org.lpgrade.sheet.number.Entry;
+import org.lpgrade.sheet.number.Likeness;
+import org.lpgrade.sheet.table.Signature;
+import org.lpgrade.sheet.table.Table;
+
+/** Reads a table as a problem's first tableau: finds the student's own standard form, their columns and their basis. */
+public final class FirstTableaux {
+    /** How many guesses at the rows and columns are completed with their objective rows. */
+    private static final int FINALISTS = 6;
+
+    /** A guess at the rows and columns, with its likeliest basis and the others that it may have. */
+    private record Guess(StepReader reader, BodyMatch rows, List<Body> others, int cost) {
+        int loss() {
+            return rows.tally().faults() + cost;
+        }
+    }
+
+    private final SoughtProblem.Form form;
+    private final Table table;
+    private final Effort effort;
+    private final List<PathStep> found = new ArrayList<>();
+    private final List<Guess> faulty = new ArrayList<>();
+    private int completed;
+    private int leastLoss = Short.MAX_VALUE;
+
+    private FirstTableaux(SoughtProblem.Form form, Table table, Effort effort) {
+        this.form = form;
+        this.table = table;
+        this.effort = effort;
+    }
+
+    /**
+     * Every reading in which the problem's own numbers outweigh the faults.
+     *
+     * @param thorough whether to try a table that lacks some of the problem's numbers
+     */
+    public static List<PathStep> in(Table table, SoughtProblem.Form form, boolean thorough, Effort effort) {
+        FirstTableaux search = new FirstTableaux(form, table, effort);
+        if (table.range().last().column() == table.range().first().column()
+                || !(thorough || search.hasEveryNumber())
+                || !effort.allowsFirstTableau()) {
+            return List.of();
+        }
+        search.deal(1, thorough);
+        search.deal(-1, thorough);
+        search.faulty.sort(Comparator.comparingInt(
+                guess -> guess.cost() - guess.rows().tally().gain()));
+        search.completed = Math.min(search.completed, FINALISTS / 2);
+        if (Lists.none(search.found, PathStep::isPlain)
+                || table.columns().size()
+                        > 2 * search.found.get(0).body().frame().size()) {
+            search.faulty.forEach(search::complete);
+        }
+        return Lists.filter(
+                search.found,
+                step -> step.tally().evidence() > step.tally().faults() + Weights.SMALL_CHANGE && step.total() > 0);
+    }
+
+    private void deal(int sign, boolean thorough) {
+        effort.spend(table.height()
+                * table.columns().size()
+                * form.height()
+                * form.row(0).size());
+        for (ConstraintOrders.Deal deal :
+                isSettled() ? List.<ConstraintOrders.Deal>of() : ConstraintOrders.of(form, table, sign, thorough)) {
+            if (!isSettled()
+                    && deal.cost() <= leastLoss + Weights.SLIP
+                    && (thorough || hasEveryColumn(deal.rows(), sign))
+                    && effort.allowsFirstTableau()) {
+                read(deal.rows(), sign, false);
+                if (Lists.any(deal.rows(), row -> !row.factor().abs().equals(Rational.ONE))) {
+                    read(deal.rows(), sign, true);
+                }
+            }
+        }
+    }
+
+    private boolean hasEveryNumber() {
+        for (int constraint = 0; constraint < form.height(); constraint++) {
+            int row = 0;
+            while (row < table.height() && Signature.missing(form.signature(constraint), table.signature(row)) > 0) {
+                row++;
+            }
+            if (row == table.height()) {
+                return false;
+            }
+        }
+        return Lists.any(table.columns(), this::holdsRightHandSides);
+    }
+
+    private boolean holdsRightHandSides(int column) {
+        for (Line line : table.lines()) {
+            Entry entry = line.at(column);
+            if (Lists.none(form.rightHandSides(), number -> Likeness.isNear(entry, number))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the table has the problem's own columns just as the deal makes them, in any order. */
+    private boolean hasEveryColumn(List<ConstraintOrders.Row> deal, int sign) {
+        int rhs = form.row(0).size() - 1;
+        for (int j = rhs; j >= 0; j--) {
+            int variable = j;
+            List<MValue> wanted = Lists.map(
+                    deal,
+                    row -> MValue.of(form.row(row.constraint())
+                            .get(variable)
+                            .times(row.factor())
+                            .times(variable == rhs ? 1 : sign)));
+            // A condensed tableau leaves out a variable whose column is a unit one.
+            if ((j == rhs || Lists.count(wanted, number -> !number.isZero()) > 1)
+                    && Lists.none(table.columns(), column -> holds(column, wanted))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean holds(int column, List<MValue> numbers) {
+        for (int row = 0; row < numbers.size(); row++) {
+            if (Likeness.of(table.at(row, column), numbers.get(row)) == Likeness.UNLIKE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isSettled() {
+        return Lists.any(found, PathStep::isPlain) || completed >= FINALISTS;
+    }
+
+    /** @param withSlack whether a row was multiplied after its slack was added, which makes it a scaled row */
+    private void read(List<ConstraintOrders.Row> deal, int sign, boolean withSlack) {
+
+        List<Rational> scales = Lists.map(deal, row -> withSlack ? row.factor().abs() : Rational.ONE);
+        List<Rational> factors = new ArrayList<>(scales);
+        for (int row = 0; row < deal.size(); row++) {
+            factors.set(deal.get(row).constraint(), deal.get(row).factor().over(scales.get(row)));
+        }
+        ExactTableaux exact = form.tableaux(factors);
+        List<Integer> order = Lists.map(deal, ConstraintOrders.Row::constraint);
+        Tableau equations = exact.of(Lists.map(order, exact.artificials()::get)).orElseThrow();
+        ColumnSearch columns = new ColumnSearch(table, Labels.ownNames(exact), null, effort);
+        StepReader reader = new StepReader(new PathStep.Origin(exact, order, effort), null, Weights.BEAM);
+        // Added columns usually stand in the order of the student's rows.
+        List<Integer> variables = new ArrayList<>(exact.variables(variable -> true));
+        variables.sort(Comparator.comparing((Integer j) -> !exact.variable(j).isStructural())
+                .thenComparing(exact::isArtificial)
+                .thenComparingInt(j -> exact.variable(j).isStructural()
+                        ? 0
+                        : order.indexOf(exact.variable(j).source())));
+        List<Integer> units = Lists.flatMap(order, exact::unitColumns);
+        List<Integer> needed = Lists.filter(
+                variables,
+                j -> !exact.isArtificial(j)
+                        || exact.unitColumns(exact.variable(j).source()).size() == 1);
+        Tableau usual = exact.of(Lists.map(
+                        order,
+                        constraint -> Lists.first(
+                                        exact.unitColumns(constraint),
+                                        j -> exact.variable(j).kind() == Variable.Kind.SLACK)
+                                .orElse(exact.artificials().get(constraint))))
+                .orElseThrow();
+        Set<Frame> tried = new HashSet<>();
+        for (int style = sign > 0 ? 0 : 2; style < 4 && !isSettled(); style++) {
+            // Full, full without spare artificials, condensed, and condensed with unit columns that are not basic.
+            List<Integer> sought =
+                    style == 0 ? variables : style == 1 ? needed : Lists.filter(variables, j -> !exact.isArtificial(j));
+            sought = style == 2
+                    ? Lists.filter(sought, j -> exact.variable(j).isStructural() || !units.contains(j))
+                    : sought;
+            boolean full = style < 2;
+            boolean allNeeded = style == 1;
+            Set<Integer> optional = Set.copyOf(Lists.filter(
+                    sought,
+                    j -> (exact.isArtificial(j) && !allNeeded)
+                            || (!full
+                                    && (units.contains(j) || !exact.variable(j).isStructural()))));
+            List<ColumnSearch.Found> layouts =
+                    columns.frames(new ColumnSearch.Wanted(List.of(equations), usual, scales, sought, optional, sign));
+            for (ColumnSearch.Found layout : layouts) {
+                if (tried.add(layout.frame())) {
+                    guess(
+                            reader,
+                            exact,
+                            order,
+                            scales,
+                            layout.frame(),
+                            layout.cost()
+                                    + form.rarity()
+                                    + ConstraintOrders.oddity(form, deal)
+                                    + (sign < 0 ? Weights.DICTIONARY : 0));
+                }
+            }
+        }
+    }
+
+    private void guess(
+            StepReader reader, ExactTableaux exact, List<Integer> order, List<Rational> scales, Frame frame, int cost) {
+        List<List<Integer>> options = Lists.map(order, constraint -> basicCandidates(exact, constraint, frame));
+        // All rows are usually treated alike, or all but one.
+        List<List<Integer>> bases = Lists.tabulate(
+                order.size() + 2,
+                k -> Lists.tabulate(
+                        order.size(),
+                        row -> options.get(row)
+                                .get(
+                                        k == 1 || k == row + 2
+                                                ? Math.min(1, options.get(row).size() - 1)
+                                                : 0)));
+        List<Body> bodies = Lists.map(
+                Lists.distinct(bases),
+                basis -> new Body(
+                        table.page(),
+                        table.lines(),
+                        frame,
+                        basis,
+                        Lists.tabulate(
+                                order.size(),
+                                row -> scales.get(row)
+                                        .times(exact.form()
+                                                .rows()
+                                                .get(order.get(row))
+                                                .get(basis.get(row))))));
+        reader.match(bodies.get(0))
+                .filter(rows ->
+                        rows.tally().evidence() + Weights.SLIP > rows.tally().faults())
+                .ifPresent(rows -> {
+                    Guess guess = new Guess(reader, rows, bodies.subList(1, bodies.size()), cost);
+                    leastLoss = Math.min(leastLoss, guess.loss());
+                    if (rows.tally().faults() == 0) {
+                        complete(guess);
+                    } else {
+                        faulty.add(guess);
+                    }
+                });
+    }
+
+    private void complete(Guess guess) {
+        // Tableaux side by side may each be a first one.
+        Spot spot = guess.rows().body().spot();
+        if (completed++ >= FINALISTS
+                && (completed > 3 * FINALISTS
+                        || Lists.any(found, step -> step.spot().overlaps(spot)))) {
+            return;
+        }
+        List<PathStep> steps = new ArrayList<>(guess.reader()
+                .readWithTwins(guess.rows(), guess.cost() + unusual(guess.rows().body())));
+        for (Body other : guess.others()) {
+            if (unusual(guess.rows().body()) > 0
+                    || Lists.none(
+                            steps,
+                            step -> step.isUsual()
+                                    && Lists.all(
+                                            step.objective(), row -> row.tally().faults() == 0))) {
+                guess.reader()
+                        .match(other)
+                        .ifPresent(
+                                rows -> steps.addAll(guess.reader().readAsGiven(rows, guess.cost() + unusual(other))));
+            }
+        }
+        found.addAll(steps);
+    }
+
+    /** A surplus variable is seldom basic with its −1. */
+    private static int unusual(Body body) {
+        return Weights.MOVED_ROW * Lists.count(body.scales(), scale -> scale.signum() < 0);
+    }
+
+    /** The variables that may be basic in a constraint's row, the likeliest first. */
+    private static List<Integer> basicCandidates(ExactTableaux exact, int constraint, Frame frame) {
+        List<Integer> units = exact.unitColumns(constraint);
+        List<Integer> slack = exact.variables(v -> v.kind() == Variable.Kind.SLACK && v.source() == constraint);
+        List<Integer> omitted =
+                Lists.filter(Lists.concat(units, slack), v -> !frame.shows(v) && !exact.isArtificial(v));
+        if (!omitted.isEmpty()) {
+            return omitted.subList(0, 1);
+        }
+        // With no unit column, the surplus variable is basic with −1, or the artificial is basic but not written.
+        List<Integer> shown = Lists.filter(units, frame::shows);
+        return Lists.distinct(Lists.concat(shown.isEmpty() ? slack : shown, units));
+    }
+}

@@ -1,0 +1,313 @@
+package org.lpgrade.exercise.simplex.roles;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.work.Body;
+import org.lpgrade.exercise.simplex.work.Frame;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow.Kind;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow.Role;
+import org.lpgrade.exercise.simplex.work.ObjectiveRowForm;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
+import org.lpgrade.sheet.Line;
+import org.lpgrade.sheet.number.Entry;
+import org.lpgrade.sheet.number.Likeness;
+import org.lpgrade.sheet.table.Heading;
+
+/** Holds a line against every way of writing a tableau's estimates, and charges for what departs from habit. */
+final class ObjectiveMatch {
+    private static final int SIMPLE_BITS = 4;
+    private static final Rational SMALLEST_M = Rational.of(10);
+    private static final List<Rational> SIGNS = List.of(Rational.ONE, Rational.MINUS_ONE);
+
+    private record Way(Kind kind, ObjectiveRowForm form, Rational factor) {}
+
+    /** What one cell may hold, as {@link RowTally#add} takes it. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Shown(MValue[] candidates, @Nullable MValue stale) {}
+
+    private final Map<Way, List<Shown>> shown = new HashMap<>();
+    private final Frame frame;
+    private final boolean hasScaledRows;
+    private final ExpectedTableaux expected;
+    private final List<Tableau> sources;
+    private final List<ObjectiveReading> habits;
+    private final boolean penalised;
+    private final boolean keepsRounding;
+    private final Map<Line, String> captions = new HashMap<>();
+
+    /** @param habits the objective rows of the latest tableau that had any */
+    ObjectiveMatch(
+            Body body,
+            ExpectedTableaux expected,
+            List<Tableau> sources,
+            List<ObjectiveReading> habits,
+            boolean keepsRounding) {
+        this.keepsRounding = keepsRounding;
+        this.frame = body.frame();
+        this.hasScaledRows = Lists.any(body.scales(), scale -> !scale.abs().equals(Rational.ONE));
+        this.expected = expected;
+        this.sources = sources;
+        this.habits = habits;
+        Tableau first = sources.get(0);
+        this.penalised = Lists.any(first.basis(), j -> first.costs().get(j).hasM())
+                || Lists.any(
+                        frame.variables(),
+                        j -> j != Frame.RHS && first.costs().get(j).hasM());
+    }
+
+    /** The line as written in just the way of an earlier row. */
+    List<ObjectiveReading> like(ObjectiveReading habit, Line line) {
+        List<ObjectiveReading> readings = new ArrayList<>();
+        ObjectiveRow row = habit.row();
+        for (Rational factor : habit.sign() == 0 ? SIGNS : List.of(row.factor())) {
+            read(
+                    new ObjectiveRow(line, row.kind() == Kind.Z ? Kind.Z : Kind.ESTIMATES, row.form(), factor, factor),
+                    habit.offset(),
+                    0,
+                    readings);
+        }
+        return readings;
+    }
+
+    /** @param remoteness what it costs to look this far from the constraint rows, where no habit leads there */
+    List<ObjectiveReading> all(Line line, int offset, int remoteness) {
+        boolean startsObjective = !expected.isPivot() || habit(Role.ESTIMATES) == null;
+        List<ObjectiveReading> readings = new ArrayList<>();
+        List<ObjectiveRowForm> forms = forms(line);
+        for (Kind kind : Kind.values()) {
+            for (ObjectiveRowForm form :
+                    kind != Kind.UNPRICED || startsObjective ? forms : List.<ObjectiveRowForm>of()) {
+                for (Rational sign : SIGNS) {
+                    read(new ObjectiveRow(line, kind, form, sign, sign), offset, remoteness, readings);
+                }
+            }
+        }
+        if (Lists.all(readings, reading -> reading.tally().faults() > 0)
+                && (habits.isEmpty()
+                        || Math.abs(offset) <= 2
+                        || Lists.any(habits, habit -> habit.offset() == offset))) {
+            for (ObjectiveRow row : Lists.distinct(Lists.flatMap(
+                    Lists.distinct(List.of(sources.get(0), sources.get(sources.size() - 1))),
+                    tableau -> inferred(line, forms, tableau)))) {
+                read(row, offset, remoteness, readings);
+            }
+        }
+        return readings;
+    }
+
+    private List<ObjectiveRowForm> forms(Line line) {
+        List<ObjectiveRowForm> forms =
+                new ArrayList<>(Lists.map(habits, habit -> habit.row().form()));
+        forms.add(ObjectiveRowForm.WHOLE);
+        if (penalised) {
+            forms.addAll(List.of(ObjectiveRowForm.CONSTANT, ObjectiveRowForm.PENALTY));
+        }
+        if (Lists.any(line.entries(), entry -> entry.text().contains("ω"))) {
+            forms.add(ObjectiveRowForm.NEGATIVE_OMEGA);
+        }
+        return Lists.distinct(forms);
+    }
+
+    /** Rows with a number taken from one of the line's own cells: its scale, or its value of M. */
+    private List<ObjectiveRow> inferred(Line line, List<ObjectiveRowForm> forms, Tableau tableau) {
+        List<ObjectiveRow> rows = new ArrayList<>();
+        boolean knowsM = Lists.any(forms, ObjectiveRowForm::hasNumberForM);
+
+        for (int slot = 0; slot < frame.rhsSlot(); slot++) {
+            Entry entry = line.at(frame.column(slot));
+            Rational written = entry.value().constant();
+            if (!entry.isPlainNumber() || written.isZero()) {
+                continue;
+            }
+            MValue estimate = tableau.estimates().get(frame.variable(slot));
+            for (ObjectiveRowForm form : forms) {
+                MValue plain = form.of(estimate);
+                // A multiple of the row of M is just what a constraint of the next tableau would be.
+                if (form.showsConstant()
+                        && !plain.hasM()
+                        && !plain.isZero()
+                        && !Likeness.isNear(entry, plain)
+                        && !Likeness.isNear(entry, plain.negate())) {
+                    Rational factor = written.over(plain.constant());
+                    rows.add(new ObjectiveRow(line, Kind.ESTIMATES, form, factor, factor));
+                }
+            }
+            for (Kind kind : knowsM ? List.<Kind>of() : List.of(Kind.values())) {
+                MValue whole = kind.of(estimate, tableau.costs().get(frame.variable(slot)));
+                Rational sign = Rational.of(written.signum()).times(whole.signum());
+                Rational m = !whole.hasM()
+                        ? Rational.ZERO
+                        : written.times(sign)
+                                .minus(whole.constant())
+                                .over(whole.m())
+                                .round(0, RoundingMode.HALF_UP);
+                if (m.compareTo(SMALLEST_M) >= 0) {
+                    rows.add(new ObjectiveRow(line, kind, ObjectiveRowForm.withM(m), sign, sign));
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** Adds a reading for each sign that the objective's value may have. */
+    private void read(ObjectiveRow row, int offset, int remoteness, List<ObjectiveReading> readings) {
+        ObjectiveReading habit = habit(row.role());
+        boolean signed = false;
+        for (int slot = 0; slot < frame.rhsSlot(); slot++) {
+            signed |= !row.line().at(frame.column(slot)).value().isZero();
+        }
+        int usualSign = habit == null ? 0 : habit.sign();
+        int sign = row.isScaled() ? 0 : signed ? row.factor().signum() : usualSign;
+        if (!signed && row.factor().signum() != (usualSign == 0 ? 1 : usualSign)) {
+            return;
+        }
+        String caption = captions.computeIfAbsent(row.line(), line -> Labels.caption(line, frame));
+        Tally manner = manner(row, offset, caption, sign, remoteness);
+        int usualValue = habit == null || sign * usualSign < 0 ? 0 : habit.valueSign();
+        boolean hasValue = !row.line().at(frame.rhsColumn()).value().isZero();
+        RowTally estimates = new RowTally(false, keepsRounding);
+        List<Shown> slots = shown(row);
+        // The costs themselves may be written anywhere, so they say little about where the objective row is.
+        boolean given = row.kind() == Kind.UNPRICED || holdsCosts(row, offset);
+        List<MValue> numbers =
+                Lists.tabulate(frame.rhsSlot(), slot -> cell(row.line(), slot, slots.get(slot), given, estimates));
+        for (int valueSign : hasValue
+                        && (usualValue == 0 || habit == null || !habit.caption().equals(caption))
+                ? new int[] {1, -1}
+                : new int[] {usualValue}) {
+            ObjectiveRow valued = row.withValueFactor(row.factor().times(valueSign == 0 ? 1 : valueSign));
+            RowTally cells = estimates.copy();
+            MValue value = cell(
+                    row.line(), frame.rhsSlot(), slots.get(frame.rhsSlot() + (valueSign < 0 ? 1 : 0)), given, cells);
+            int oddity = valueSign == usualValue ? 0 : usualValue != 0 ? Weights.NEW_LAYOUT : valueSign < 0 ? 1 : 0;
+            oddity += row.isScaled() && cells.total().faults() > 0 ? Weights.SMALL_CHANGE : 0;
+            // Any row of zeros would pass for the z of a first tableau, or for its costs in phase 1.
+            Tally numbersSay = signed || row.kind() == Kind.ESTIMATES
+                    ? cells.total()
+                    : cells.total().unproven();
+            readings.add(new ObjectiveReading(
+                    valued,
+                    offset,
+                    caption,
+                    sign,
+                    valueSign,
+                    numbersSay.plus(manner).costing(oddity),
+                    numbers,
+                    value));
+        }
+    }
+
+    /** Whether the line is just the costs, where those cannot be the estimates or stand above a first tableau. */
+    private boolean holdsCosts(ObjectiveRow row, int offset) {
+        Line line = row.line();
+        Tableau tableau = sources.get(0);
+        if (habits.isEmpty()
+                && offset < 0
+                && line.at(frame.rhsColumn()).isBlank()
+                && tableau.value().isZero()) {
+            return true;
+        }
+        boolean priced = false;
+        for (int slot = 0; slot < frame.rhsSlot(); slot++) {
+            MValue cost = tableau.costs().get(frame.variable(slot));
+            if (!cost.hasM()
+                    && (row.kind() == Kind.Z || !cost.isZero())
+                    && !line.at(frame.column(slot)).value().equals(cost)) {
+                return false;
+            }
+            priced |= !cost.hasM() && !cost.isZero() && tableau.basis().contains(frame.variable(slot));
+        }
+        return priced;
+    }
+
+    private MValue cell(Line line, int slot, Shown shown, boolean given, RowTally cells) {
+        int variable = frame.variable(slot);
+        Entry entry = line.at(frame.column(slot));
+        MValue[] candidates = shown.candidates();
+        if (!entry.isNumber()
+                && (variable == Frame.RHS
+                        || (entry.isBlank()
+                                && sources.get(0).columns().get(variable).isArtificial()))) {
+            return candidates[candidates.length - 1];
+        }
+        return cells.add(entry, candidates, shown.stale(), given);
+    }
+
+    /** By slot, and then once more for the objective's value with the other sign. */
+    private List<Shown> shown(ObjectiveRow row) {
+        return shown.computeIfAbsent(new Way(row.kind(), row.form(), row.factor()), way -> {
+            Tableau stale = habit(row.role()) == null ? null : expected.stale();
+            return Lists.tabulate(frame.size() + 1, slot -> {
+                ObjectiveRow signed = slot < frame.size()
+                        ? row
+                        : row.withValueFactor(row.factor().negate());
+                int variable = frame.variable(Math.min(slot, frame.rhsSlot()));
+                MValue[] candidates = new MValue[sources.size()];
+                for (int k = 0; k < candidates.length; k++) {
+                    candidates[k] = signed.expected(sources.get(k), variable);
+                }
+                return new Shown(candidates, stale == null ? null : signed.expected(stale, variable));
+            });
+        });
+    }
+
+    /** What the row's place, caption and convention say, apart from its numbers. */
+    private Tally manner(ObjectiveRow row, int offset, String caption, int sign, int remoteness) {
+        ObjectiveReading habit = habit(row.role());
+        Heading heading = Heading.of(caption);
+        boolean sameCaption =
+                habit != null && !caption.isEmpty() && caption.equals(habit.caption()) && heading != Heading.MATRIX;
+        int points = sameCaption || heading.isOfObjective() ? Weights.FITTING_CAPTION : 0;
+        points -= !sameCaption
+                        && (heading == Heading.RATIOS
+                                || ((heading == Heading.COSTS || heading == Heading.MATRIX)
+                                        && row.kind() != Kind.UNPRICED))
+                ? Weights.CONTRARY_CAPTION
+                : 0;
+        if (heading == Heading.Z_MINUS_C || heading == Heading.C_MINUS_Z) {
+            points -= row.kind() == Kind.Z
+                    ? Weights.CONTRARY_CAPTION
+                    : sign == (heading == Heading.Z_MINUS_C ? -1 : 1) && habit == null ? Weights.CONTRARY_HINT : 0;
+        }
+        if (Lists.none(habits, other -> other.offset() == offset)) {
+            boolean otherSide = !habits.isEmpty() && Lists.none(habits, other -> other.offset() * offset > 0);
+            points -= remoteness + (otherSide ? Weights.NEW_LAYOUT : habits.isEmpty() ? 0 : Weights.SMALL_CHANGE);
+        } else if (habit != null && habit.offset() != offset) {
+            points -= Weights.SMALL_CHANGE;
+        }
+        if (habit == null) {
+            points -= habits.isEmpty() || row.role() == Role.ESTIMATES
+                    ? 0
+                    : row.role() == Role.PENALTY ? Weights.NEW_CONVENTION : Weights.SMALL_CHANGE;
+            points -= (sign < 0 && row.kind() == Kind.Z) || row.kind() == Kind.UNPRICED ? Weights.RARE_CONVENTION : 0;
+        } else if (sign * habit.sign() < 0
+                || (penalised && !row.form().equals(habit.row().form()))) {
+            points -= caption.equals(habit.caption()) ? Weights.NEW_CONVENTION : Weights.NEW_LAYOUT;
+        }
+        boolean newM = row.form().hasNumberForM()
+                && Lists.none(habits, other -> other.row().form().equals(row.form()));
+        return Tally.of(points)
+                .costing(
+                        row.isScaled()
+                                ? Weights.INFERRED_NUMBER / (hasScaledRows ? 2 : 1)
+                                        + (row.factor().denominator().bitLength() > SIMPLE_BITS ? Weights.SLIP : 0)
+                                : newM ? Weights.INFERRED_NUMBER / 2 : 0);
+    }
+
+    private @Nullable ObjectiveReading habit(Role role) {
+        for (ObjectiveReading habit : habits) {
+            if (habit.role() == role) {
+                return habit;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,211 @@
+package org.lpgrade.exercise.simplex.roles;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.simplex.work.Body;
+import org.lpgrade.exercise.simplex.work.ExactTableaux;
+import org.lpgrade.exercise.simplex.work.ObjectiveRow;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Range;
+import org.lpgrade.lp.Tableau;
+import org.lpgrade.lp.solver.Moves;
+import org.lpgrade.lp.solver.Status;
+import org.lpgrade.sheet.Spot;
+
+/** One reading of one table, and through the steps before it, a path from a first tableau. */
+public final class PathStep {
+    /**
+     * How the first tableau wrote the problem.
+     *
+     * @param order the constraint that each of its rows holds
+     * @param effort shared by all of the problem's paths
+     */
+    public record Origin(ExactTableaux exact, List<Integer> order, Effort effort) {}
+
+    /**
+     * What a table is read as.
+     *
+     * @param own the student's own numbers, estimates included
+     */
+    record Roles(Body body, List<ObjectiveReading> objective, Labels labels, Tableau own) {}
+
+    private final Origin origin;
+    private final @Nullable PathStep previous;
+    private final Roles roles;
+    private final Tally tally;
+    private final Spot spot;
+    private final int total;
+    private final int length;
+    private final boolean onTrack;
+
+    PathStep(Origin origin, @Nullable PathStep previous, Roles roles, Tally tally) {
+        this.origin = origin;
+        this.previous = previous;
+        this.roles = roles;
+        this.tally = tally;
+        this.total = (previous == null ? 0 : previous.total) + tally.gain();
+        this.length = previous == null ? 1 : previous.length + 1;
+        this.onTrack =
+                roles.own().equals(origin.exact().of(roles.body().basis()).orElse(null));
+        Range range = roles.body().range();
+        for (ObjectiveReading reading : roles.objective()) {
+            range = range.including(
+                    new Address(reading.row().line().row(), range.first().column()));
+        }
+        this.spot = new Spot(roles.body().page(), range);
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public ExactTableaux exact() {
+        return origin.exact();
+    }
+
+    @Nullable
+    public PathStep previous() {
+        return previous;
+    }
+
+    public Body body() {
+        return roles.body();
+    }
+
+    public List<ObjectiveReading> objective() {
+        return roles.objective();
+    }
+
+    public Labels labels() {
+        return roles.labels();
+    }
+
+    public Tableau own() {
+        return roles.own();
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+
+    /** Its constraint rows and objective rows. */
+    public Spot spot() {
+        return spot;
+    }
+
+    /** The gain of the whole path. */
+    public int total() {
+        return total;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    boolean isOnTrack() {
+        return onTrack;
+    }
+
+    public boolean hasEstimates() {
+        return Lists.any(objective(), row -> row.row().kind() == ObjectiveRow.Kind.ESTIMATES);
+    }
+
+    /** Complete, legal and written as one would expect, whatever its numbers. */
+    public boolean isUsual() {
+        return hasEstimates() && tally.oddities() < Weights.STEP + Weights.ILLEGAL_MOVE;
+    }
+
+    /** Usual and without a fault, so that no other reading need be tried. */
+    public boolean isPlain() {
+        return tally.faults() == 0 && isUsual();
+    }
+
+    /** Without a fault, and reached by a legal move, however it looks. */
+    public boolean isRight() {
+        return tally.faults() == 0
+                && hasEstimates()
+                && (previous == null
+                        || (StepCosts.ofMove(previous, body()) == Weights.STEP && tally.gain() > Weights.STEP));
+    }
+
+    public boolean isCopy() {
+        return previous != null && body().hasBasisOf(previous.body());
+    }
+
+    /** Whether another table has just the numbers of this one, whatever basis it is read with. */
+    boolean repeats(Tableau other, List<ObjectiveReading> otherObjective) {
+        return own().rows().equals(other.rows())
+                && Lists.map(objective(), ObjectiveReading::numbers)
+                        .equals(Lists.map(otherObjective, ObjectiveReading::numbers));
+    }
+
+    boolean isRepetition() {
+        return previous != null && previous.repeats(own(), objective());
+    }
+
+    /** Whether the student's numbers prove an outcome, so that they had no reason to go on. */
+    public boolean looksFinished() {
+        return Moves.proves(own())
+                .filter(proved -> proved == Status.INFEASIBLE
+                        || Lists.any(objective(), row -> row.role() == ObjectiveRow.Role.ESTIMATES))
+                .isPresent();
+    }
+
+    /** Whether the true numbers prove the same. */
+    public boolean isEnd() {
+        return looksFinished()
+                && (onTrack
+                        || Moves.proves(own()).equals(exact().of(body().basis()).flatMap(Moves::proves)));
+    }
+
+    /** The objective rows of the latest tableau that has estimates. */
+    List<ObjectiveReading> habits() {
+        return hasEstimates() ? objective() : previous == null ? List.of() : previous.habits();
+    }
+
+    /** The latest step with another basis. */
+    @Nullable
+    PathStep beforePivot() {
+        return previous != null && isCopy() ? previous.beforePivot() : previous;
+    }
+
+    /**
+     * The steps whose numbers a table with this basis may follow from, the likeliest last: the first and the latest
+     * copy of this tableau and, for one more copy, the tableau before.
+     */
+    List<PathStep> sources(List<Integer> basis) {
+        PathStep first = this;
+        while (first.previous != null && first.isCopy()) {
+            first = first.previous;
+        }
+        List<PathStep> copies = first.equals(this) ? List.of(this) : List.of(first, this);
+        return first.previous != null && body().basis().containsAll(basis)
+                ? Lists.concat(List.of(first.previous), copies)
+                : copies;
+    }
+
+    /** Whether the two read one table in the same way, however they came to it. */
+    public boolean isAlike(PathStep other) {
+        return body().equals(other.body())
+                && own().equals(other.own())
+                && Lists.map(objective(), ObjectiveReading::row)
+                        .equals(Lists.map(other.objective(), ObjectiveReading::row));
+    }
+
+    boolean uses(Spot other) {
+        return spot.overlaps(other) || (previous != null && previous.uses(other));
+    }
+
+    /** From the first tableau to this one. */
+    public List<PathStep> path() {
+        List<PathStep> path = new ArrayList<>();
+        for (PathStep step = this; step != null; step = step.previous) {
+            path.add(step);
+        }
+        Collections.reverse(path);
+        return path;
+    }
+}

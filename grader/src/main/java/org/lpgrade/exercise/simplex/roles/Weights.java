@@ -1,0 +1,114 @@
+package org.lpgrade.exercise.simplex.roles;
+
+import org.lpgrade.math.MValue;
+import org.lpgrade.math.Rational;
+
+/**
+ * Every weight by which readings are compared. One unit is about one bit: a number that agrees earns what it would
+ * take to guess it, and a slip or an oddity costs what it would take to guess where it is. Nothing is a veto.
+ */
+public final class Weights {
+    // What a cell earns by agreeing. A zero, or a cell of a unit column, earns only a little.
+    static final int GIVEN = 1;
+    static final int ONE = 2;
+    static final int DIGIT = 4;
+    static final int LONG_NUMBER = 6;
+
+    /** A rounded number says a little less than the number itself. */
+    static final int ROUNDING = 1;
+
+    // What a cell costs by disagreeing. Further cells of its row cost little: one wrong multiplier spoils them all.
+    public static final int SLIP = 8;
+    static final int KNOWN_SLIP = 5;
+    static final int FURTHER_SLIP = 1;
+
+    // Words.
+    static final int SAME_HEADER = 1;
+    static final int SAME_LABEL = 3;
+    static final int NAME_OF_ANOTHER = 3;
+    static final int FITTING_CAPTION = 3;
+
+    /** Such as "ratio" over the right-hand side, or "zj" beside a constraint. */
+    static final int CONTRARY_CAPTION = 8;
+
+    /** "zj − cj" beside c − z, or "min" over a maximum. Students mix these up, and so they only settle ties. */
+    public static final int CONTRARY_HINT = 2;
+
+    // Columns.
+    static final int OUT_OF_ORDER = 2;
+    static final int GAP = 1;
+
+    /** Numbers among the variables that are none, as c_B may be. */
+    static final int PASSED_COLUMN = 3;
+
+    /** More than a slip, so that a column is never left out to spare its wrong cell. */
+    static final int UNREAD_COLUMN = 12;
+
+    static final int HIDDEN_BASIC_COLUMN = 6;
+    static final int SPARE_ARTIFICIAL = 8;
+    static final int CONDENSED = 3;
+    static final int DICTIONARY = 4;
+
+    // Rows.
+    static final int SCALED_ROW = 4;
+    static final int UNEVEN_ROWS = 4;
+
+    static final int MOVED_ROW = 1;
+
+    /** A constraint negated to no purpose, which is just what a slip in the sign of b looks like. */
+    static final int TURNED_ROW = 6;
+
+    // Objective rows.
+    static final int NO_OBJECTIVE = 14;
+    static final int RARE_CONVENTION = 2;
+
+    /** A scale or a value of M that is taken from the row itself, and so explains one cell for free. */
+    static final int INFERRED_NUMBER = 9;
+
+    // Changes on the way. They cost more than a slip, so that a slip never passes for a new convention.
+    static final int SMALL_CHANGE = 4;
+    static final int NEW_LAYOUT = 8;
+    public static final int NEW_CONVENTION = 16;
+
+    // Steps. Any step pays for the choice of its table and its pivot, which is what chance could earn.
+    public static final int STEP = 8;
+    static final int ILLEGAL_MOVE = 6;
+    static final int SKIPPED_PIVOTS = 20;
+    /** The most that a third table with the same numbers earns. Ready-made frames repeat the optimum dozens of times. */
+    static final int REPETITION = 24;
+
+    static final int LINES_A_UNIT = 3;
+    static final int FARTHEST = 12;
+
+    // The workbook.
+    static final int FIRST_TABLEAU = 8;
+    public static final int ANOTHER_ATTEMPT = 4;
+
+    /** More than the weakest step, so that a student who loses their way is not taken to have begun something else. */
+    public static final int UNSET_PROBLEM = 22;
+
+    /** A table that is another problem's first tableau by this much more is not tried for this one. */
+    public static final int OUTMATCHED = 20;
+
+    // The search.
+    /** A step may cost this much more than it earns, and still lead on to good ones. */
+    public static final int WEAKEST_STEP = -20;
+
+    /** Readings this far behind the best stay alive while the work has faults that they might explain. */
+    public static final int BEAM = 24;
+
+    /** Readings closer than this cannot be told apart. If they give different marks, a person decides. */
+    public static final int MARGIN = 3;
+
+    private static final Rational TEN = Rational.of(10);
+
+    private Weights() {}
+
+    static int worth(MValue number) {
+        Rational size = number.constant().abs();
+        if (number.hasM() || !size.isWhole() || size.compareTo(TEN) >= 0) {
+            return LONG_NUMBER;
+        }
+        return size.isZero() ? GIVEN : size.equals(Rational.ONE) ? ONE : DIGIT;
+    }
+}

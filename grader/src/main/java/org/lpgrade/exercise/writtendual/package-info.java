@@ -1,0 +1,5 @@
+/** Writing the dual problem. */
+@NullMarked
+package org.lpgrade.exercise.writtendual;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads OpenDocument spreadsheets. */
+@NullMarked
+package org.lpgrade.input.ods;
+
+import org.jspecify.annotations.NullMarked;

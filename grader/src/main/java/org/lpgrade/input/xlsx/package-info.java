@@ -1,0 +1,5 @@
+/** Reads .xlsx and .xlsm. */
+@NullMarked
+package org.lpgrade.input.xlsx;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package org.lpgrade.marking;
-
-import org.lpgrade.workbook.Range;
-
-/** A cell or range on a sheet of one of the student's files. */
-public record Place(String file, String sheet, Range range) {}

@@ -1,0 +1,5 @@
+/** Exact numbers: fractions, and a + bM. */
+@NullMarked
+package org.lpgrade.math;
+
+import org.jspecify.annotations.NullMarked;

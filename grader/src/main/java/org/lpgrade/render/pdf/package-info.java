@@ -1,0 +1,5 @@
+/** Prints our pages as PDF. */
+@NullMarked
+package org.lpgrade.render.pdf;
+
+import org.jspecify.annotations.NullMarked;

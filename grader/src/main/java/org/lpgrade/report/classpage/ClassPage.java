@@ -1,0 +1,201 @@
+package org.lpgrade.report.classpage;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lpgrade.common.Codes;
+import org.lpgrade.course.Notice;
+import org.lpgrade.course.copying.Copying;
+import org.lpgrade.course.gradebook.Gradebook;
+import org.lpgrade.course.gradebook.GradebookRow;
+import org.lpgrade.course.gradebook.GradesCsv;
+import org.lpgrade.course.gradebook.ReportKind;
+import org.lpgrade.course.overrides.OverrideLine;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.exercise.Severity;
+import org.lpgrade.grading.StudentResult;
+
+/** The values of class.ftlh. An absent text or link is an empty string. */
+public final class ClassPage {
+    private static final int MATCHES = 100;
+    private static final int SIDE_BY_SIDE = 6;
+
+    private final Gradebook gradebook;
+
+    public ClassPage(Gradebook gradebook) {
+        this.gradebook = gradebook;
+    }
+
+    public Map<String, Object> model(
+            List<Notice> notices, List<String> uploads, List<Copying.Match> matches, List<OverrideLine> overrides) {
+        List<GradebookRow> queue = gradebook.rows().stream()
+                .filter(GradebookRow::needsAttention)
+                .sorted(Comparator.comparing(ClassPage::urgency))
+                .toList();
+        Statistics statistics = new Statistics(gradebook);
+        Map<String, Object> model = new HashMap<>();
+        model.put("title", gradebook.assignment().title());
+        model.put(
+                "counts",
+                Stream.of(StudentResult.Status.values())
+                        .map(status -> Map.of("status", Codes.of(status), "count", gradebook.count(status)))
+                        .toList());
+        model.put("queue", queue.stream().map(this::queued).toList());
+        model.put("overrides", Base64.getEncoder().encodeToString(overridesToFill(overrides, queue)));
+        model.put("notices", notices.stream().map(gradebook::text).toList());
+        model.put("uploads", uploads);
+        model.put("spread", statistics.spread());
+        model.put("problems", statistics.problems());
+        model.put("mistakes", statistics.mistakes());
+        model.put("matches", matches.stream().limit(MATCHES).map(this::match).toList());
+        model.put("matchCount", matches.size());
+        model.put("columns", gradebook.columns());
+        model.put("hasGroups", gradebook.hasGroups());
+        model.put("hasVariants", !gradebook.assignment().variants().isEmpty());
+        model.put(
+                "students",
+                gradebook.rows().stream()
+                        .sorted(Comparator.comparing(ClassPage::urgency))
+                        .map(this::marks)
+                        .toList());
+        return model;
+    }
+
+    /** To the problem's place in the student's report. */
+    static String link(GradebookRow row, ProblemResult problem) {
+        return row.page()
+                .map(page -> page + "#problem-" + (row.result().problems().indexOf(problem) + 1))
+                .orElse("");
+    }
+
+    private static int urgency(GradebookRow row) {
+        return row.status() == StudentResult.Status.REVIEW ? 0 : row.needsAttention() ? 1 : 2;
+    }
+
+    private Map<String, Object> student(GradebookRow row) {
+        Map<String, Object> model = new HashMap<>();
+        model.put("id", row.student().id());
+        model.put("name", row.student().name());
+        model.put("link", row.page().orElse(""));
+        model.put("status", Codes.of(row.status()));
+        model.put("late", row.student().origin().late());
+        model.put("score", row.isScored() ? gradebook.number(row.result().score()) : "");
+        model.put("max", gradebook.number(row.result().max()));
+        return model;
+    }
+
+    private Map<String, Object> queued(GradebookRow row) {
+        List<Map<String, String>> reasons = new ArrayList<>();
+        gradebook.messages().student(row.result()).ifPresent(why -> reasons.add(reason("", "", why)));
+        Map<String, List<ProblemResult>> byText = new LinkedHashMap<>();
+        for (ProblemResult problem : row.result().problems()) {
+            problem.findings().stream()
+                    .filter(finding -> finding.severity() == Severity.REVIEW && problem.ruling() == null)
+                    .forEach(finding -> byText.computeIfAbsent(
+                                    gradebook.messages().finding(finding), text -> new ArrayList<>())
+                            .add(problem));
+        }
+        byText.forEach((text, problems) -> reasons.add(reason(
+                String.join(", ", problems.stream().map(ProblemResult::id).toList()),
+                link(row, problems.get(0)),
+                text)));
+        row.doubts().forEach(doubt -> reasons.add(reason("", "", gradebook.text(doubt))));
+        if (row.hasNoWork()) {
+            reasons.add(reason("", "", gradebook.wording().text("class.no-work")));
+        }
+        Map<String, Object> model = student(row);
+        model.put("reasons", reasons);
+        model.put(
+                "files",
+                row.files().stream()
+                        .map(file -> Map.of("name", file.name(), "link", file.path()))
+                        .toList());
+        return model;
+    }
+
+    private static Map<String, String> reason(String problems, String link, String text) {
+        return Map.of("problems", problems, "link", link, "text", text);
+    }
+
+    private Map<String, Object> marks(GradebookRow row) {
+        Map<String, Object> model = student(row);
+        model.put("group", row.student().group());
+        model.put(
+                "variant",
+                row.result().variant() == null ? "" : row.result().variant().toString());
+        model.put(
+                "problems",
+                IntStream.range(0, gradebook.columns().size())
+                        .mapToObj(column -> gradebook
+                                .problem(row, column)
+                                .map(problem -> Map.<String, Object>of(
+                                        "status", Codes.of(problem.status()),
+                                        "score", gradebook.number(problem.score()),
+                                        "overridden", problem.ruling() != null,
+                                        "link", link(row, problem)))
+                                .orElse(Map.of()))
+                        .toList());
+        model.put(
+                "copies",
+                row.reports().stream()
+                        .filter(report -> report.kind() != ReportKind.HTML)
+                        .map(GradebookRow.Report::path)
+                        .toList());
+        return model;
+    }
+
+    private Map<String, Object> match(Copying.Match match) {
+        int shown = Math.min(match.students().size(), SIDE_BY_SIDE);
+        return Map.of(
+                "students",
+                        match.students().stream()
+                                .limit(shown)
+                                .map(gradebook.rows()::get)
+                                .map(this::student)
+                                .toList(),
+                "others",
+                        match.students().stream()
+                                .skip(shown)
+                                .map(position ->
+                                        gradebook.rows().get(position).student().name())
+                                .toList(),
+                "identical",
+                        match.evidence().stream()
+                                .anyMatch(evidence -> evidence.clue().isFile()),
+                "evidence",
+                        match.evidence().stream()
+                                .map(evidence -> Map.of(
+                                        "problem", evidence.clue().problem(),
+                                        "expected", evidence.clue().expected(),
+                                        "found", evidence.clue().found(),
+                                        "holders", evidence.holders(),
+                                        "places", evidence.places().subList(0, shown)))
+                                .toList());
+    }
+
+    /** overrides.csv as it is, and a line to fill in for each problem of the queue. */
+    private byte[] overridesToFill(List<OverrideLine> present, List<GradebookRow> queue) {
+        List<List<?>> lines = new ArrayList<>();
+        lines.add(List.of("student", "problem", "score", "comment"));
+        present.forEach(line -> lines.add(List.of(
+                line.student(),
+                line.problem(),
+                line.score().<Object>map(score -> score).orElse(line.scoreText()),
+                line.comment())));
+        for (GradebookRow row : queue) {
+            List<ProblemResult> open = row.result().problems().stream()
+                    .filter(problem -> problem.ruling() == null)
+                    .filter(problem -> problem.status() == ProblemResult.Status.REVIEW
+                            || row.status() != StudentResult.Status.REVIEW)
+                    .toList();
+            open.forEach(problem -> lines.add(List.of(row.student().id(), problem.id(), "", "")));
+        }
+        return GradesCsv.encode(gradebook, lines.stream());
+    }
+}

@@ -1,0 +1,5 @@
+/** Reference solutions for a terminal or a program. */
+@NullMarked
+package org.lpgrade.report.solution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.lpgrade.solver;
-
-/** The required method has no first tableau for this problem. */
-public final class CannotStartException extends RuntimeException {
-    CannotStartException(String message) {
-        super(message);
-    }
-}

@@ -1,8 +1,0 @@
-package org.lpgrade.solver;
-
-/** The three ways a problem can end. */
-public enum Status {
-    OPTIMAL,
-    UNBOUNDED,
-    INFEASIBLE
-}

@@ -1,5 +1,0 @@
-/** The reference solver: standard form, legal moves, the four methods, duality and sensitivity. */
-@NullMarked
-package org.lpgrade.solver;
-
-import org.jspecify.annotations.NullMarked;

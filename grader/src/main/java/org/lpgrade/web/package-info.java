@@ -1,5 +1,0 @@
-/** The self-check server. */
-@NullMarked
-package org.lpgrade.web;
-
-import org.jspecify.annotations.NullMarked;

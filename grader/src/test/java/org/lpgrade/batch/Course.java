@@ -1,0 +1,160 @@
+package org.lpgrade.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.lpgrade.app.cli.Run;
+import org.lpgrade.common.AtomicFiles;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** An instructor's folder, with a one-problem assignment, and workbooks of each outcome to put into it. */
+record Course(Path root) {
+    static final String ASSIGNMENT = """
+            id: homework-1
+            title: Homework 1
+            problems:
+              - id: p1
+                maximize: 2x1 + 7x2
+                subject_to: [-2x1 + 3x2 <= 14, x1 + x2 <= 8]
+            """;
+
+    private static final String SOLUTION = """
+            Basis b x1 x2 x3 x4
+            x3 14 -2 3 1 0
+            x4 8 1 1 0 1
+            F 0 -2 -7 0 0
+
+            Basis b x1 x2 x3 x4
+            x2 14/3 -2/3 1 1/3 0
+            x4 10/3 5/3 0 -1/3 1
+            F 98/3 -20/3 0 7/3 0
+
+            Basis b x1 x2 x3 x4
+            x2 6 0 1 1/5 2/5
+            x1 2 1 0 -1/5 3/5
+            F 46 0 0 1 4
+            """;
+
+    static final byte[] RIGHT = workbook(SOLUTION);
+    static final byte[] SLIP = slip("9/5");
+    /** The tableaux of some other problem, which go to review. */
+    static final byte[] DOUBTFUL = workbook("""
+            Basis b x1 x2 x3 x4
+            x3 91 13 17 1 0
+            x4 77 19 23 0 1
+            F 0 -31 -37 0 0
+            """);
+
+    static final byte[] SCAN = "%PDF-1.4 a scan".getBytes(StandardCharsets.US_ASCII);
+
+    Course {
+        AtomicFiles.write(root.resolve("homework.yaml"), ASSIGNMENT);
+    }
+
+    /** Right but for this value in the last tableau. */
+    static byte[] slip(String value) {
+        return workbook(SOLUTION.replace("2/5", value));
+    }
+
+    Path put(String path, byte[] content) {
+        AtomicFiles.write(root.resolve(path), content);
+        return root.resolve(path);
+    }
+
+    Path put(String path, String text) {
+        return put(path, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Path out() {
+        return root.resolve("out");
+    }
+
+    /** Runs grade, which must succeed. */
+    Run grade(String submissions, Object... options) {
+        Run run = tryToGrade(submissions, options);
+        assertThat(run.exit()).as(run.err()).isZero();
+        return run;
+    }
+
+    Run tryToGrade(String submissions, Object... options) {
+        return Run.lpgrade(Stream.concat(
+                        Stream.of("grade", root.resolve("homework.yaml"), root.resolve(submissions), "--out", out()),
+                        Stream.of(options))
+                .toArray());
+    }
+
+    /** From results.json: each student's id and status. */
+    List<String> statuses() {
+        return students()
+                .map(student -> student.get("id").asString() + " "
+                        + student.get("status").asString())
+                .toList();
+    }
+
+    JsonNode student(String id) {
+        return students()
+                .filter(student -> student.get("id").asString().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    byte[] bytes(String output) {
+        try {
+            return Files.readAllBytes(out().resolve(output));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    String text(String output) {
+        return new String(bytes(output), StandardCharsets.UTF_8);
+    }
+
+    /** Every file of the output folder, with a hash of its content. */
+    Map<String, Integer> snapshot() throws IOException {
+        Map<String, Integer> hashes = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(out())) {
+            files.filter(Files::isRegularFile)
+                    .map(file -> out().relativize(file).toString().replace('\\', '/'))
+                    .forEach(path -> hashes.put(path, Arrays.hashCode(bytes(path))));
+        }
+        return hashes;
+    }
+
+    private Stream<JsonNode> students() {
+        return JsonMapper.shared()
+                .readTree(bytes("results.json"))
+                .get("students")
+                .valueStream();
+    }
+
+    private static byte[] workbook(String table) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", null)) {
+            Worksheet sheet = workbook.newWorksheet("Work");
+            List<String> lines = table.lines().toList();
+            for (int row = 0; row < lines.size(); row++) {
+                String[] cells = lines.get(row).split(" ");
+                for (int column = 0; column < cells.length; column++) {
+                    sheet.value(row, column, cells[column]);
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

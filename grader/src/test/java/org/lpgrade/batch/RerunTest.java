@@ -1,0 +1,233 @@
+package org.lpgrade.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lpgrade.app.cli.Run;
+import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.Language;
+import org.lpgrade.assignment.yaml.AssignmentReader;
+import org.lpgrade.course.gradebook.ReportKind;
+import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.exercise.ShownWork;
+import org.lpgrade.grading.Grader;
+import org.lpgrade.grading.StudentResult;
+import org.lpgrade.grading.Submission;
+import org.lpgrade.render.Wording;
+import org.lpgrade.store.OutputFolder;
+import org.lpgrade.store.StagedOutput;
+
+/** Runs into a folder that already holds results, and runs that fail. */
+class RerunTest {
+    private static final Assignment ASSIGNMENT = AssignmentReader.parse("homework.yaml", Course.ASSIGNMENT);
+
+    private final Grader grader = new Grader(ASSIGNMENT);
+    private Course course;
+
+    @BeforeEach
+    void gradeTheClass(@TempDir Path folder) {
+        course = new Course(folder);
+        course.put("class/one.xlsx", Course.SLIP);
+        course.put("class/two.zip", "damaged");
+        course.put("late/three.xlsx", Course.RIGHT);
+        course.grade("class", "--reports", "html", "--roster", course.put("list.csv", "name\none\ntwo\nthree\nfour"));
+    }
+
+    @Test
+    void aLateFileJoinsTheOthersWhoseSubmissionsAndRosterAreGone() throws IOException {
+        String before = course.student("one") + " " + course.student("two");
+        for (String file : List.of("class/one.xlsx", "class/two.zip", "list.csv")) {
+            Files.delete(course.root().resolve(file));
+        }
+
+        Run run = course.grade("late/three.xlsx");
+
+        assertThat(course.statuses()).containsExactly("four missing", "one graded", "three graded", "two unreadable");
+        assertThat(course.student("one") + " " + course.student("two")).isEqualTo(before);
+        assertThat(run.err()).contains("Kept from earlier runs", "one; two");
+    }
+
+    @Test
+    void saysWhenNewWorkOrANewAssignmentChangesAScore() {
+        course.put("late/one.xlsx", Course.RIGHT);
+        assertThat(course.grade("late/one.xlsx").err())
+                .containsPattern("replaced the earlier work of: one [\\d.]+ → 10");
+
+        course.put("homework.yaml", Course.ASSIGNMENT + "    points: 5\n");
+        assertThat(course.grade("late/three.xlsx").err()).containsPattern("a different score.*one 10 → 5");
+    }
+
+    @Test
+    void freshForgetsTheOthersAndTheirFiles() throws IOException {
+        course.grade("late", "--fresh");
+
+        assertThat(course.statuses()).containsExactly("three graded");
+        assertThat(course.snapshot().keySet()).noneMatch(path -> path.contains("one") || path.contains("roster"));
+    }
+
+    @Test
+    void refusesAnotherAssignmentsFolderEvenWithoutItsLedger() throws IOException {
+        course.put("homework.yaml", Course.ASSIGNMENT.replace("homework-1", "homework-2"));
+        assertRefused(2, "holds the results of the assignment \"homework-1\"");
+
+        Files.delete(course.out().resolve(OutputFolder.LEDGER));
+        assertRefused(2, "holds the results of the assignment \"homework-1\"");
+    }
+
+    @Test
+    void refusesToLoseAStudentWhoseCopyIsGone() throws IOException {
+        Files.delete(course.out()
+                .resolve(course.snapshot().keySet().stream()
+                        .filter(path -> path.startsWith("originals/one."))
+                        .findFirst()
+                        .orElseThrow()));
+        assertRefused(2, "no longer has the work of one.");
+
+        Files.delete(course.out().resolve(OutputFolder.LEDGER));
+        assertRefused(2, "no longer has the work of one; two.");
+        course.grade("class");
+    }
+
+    @Test
+    void opensALedgerOfFormatOneAndRefusesANewerOrAStrayOne() throws IOException {
+        String ledger = """
+                {"format":1,"assignment":"homework-1","students":[{"id":"201","name":"onestudent","score":"10","lms":"canvas",
+                "number":"201","late":true,"attachments":[{"entry":"onestudent_LATE_201_9001_hw.xlsx","file":"hw.xlsx"}],
+                "files":[{"name":"hw.xlsx","sha256":"ab","path":"originals/a.xlsx"},
+                {"name":"b.zip","trouble":"archive-too-deep","facts":{"limit":"3"}}]}],
+                "roster":{"name":"list.csv","sha256":"cd","path":"originals/b.csv"},
+                "overrides":{"201\\tp1\\t7\\t":"other work"},"written":["originals/a.xlsx","originals/b.csv"]}""";
+        course.put("out/originals/a.xlsx", Course.RIGHT);
+        course.put("out/originals/b.csv", "name\nfive");
+        course.put("out/overrides.csv", "201,p1,7");
+
+        course.put("out/originals/ledger.json", ledger.replace("\"format\":1", "\"format\":2"));
+        assertRefused(2, "newer lpgrade");
+        course.put("out/originals/ledger.json", ledger.replace("originals/b.csv", "../list.csv"));
+        assertRefused(2, "is damaged");
+        course.put("out/originals/ledger.json", ledger);
+        course.grade("late");
+
+        assertThat(course.statuses()).containsExactly("five missing", "201 review", "three graded");
+        assertThat(course.out().resolve("upload/canvas-feedback.zip")).doesNotExist();
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenLeavesTheEarlierResultsWhole() throws IOException {
+        Files.createDirectory(course.out().resolve("reports/three.html"));
+
+        assertRefused(3, "three.html");
+    }
+
+    @Test
+    void aSecondRunAtTheSameTimeIsRefused() throws IOException {
+        try (StagedOutput other = new StagedOutput(course.out())) {
+            other.write("results.json", new byte[1]);
+
+            assertRefused(3, "another run");
+        }
+    }
+
+    @Test
+    void aFullDiskLeavesTheEarlierResultsWhole() throws IOException {
+        Path full = Path.of("/dev/full");
+        assumeTrue(Files.exists(full), "needs a device that is always full");
+        Map<String, Integer> before = course.snapshot();
+        GradingRun.Progress fillTheDisk = (done, total) -> {
+            try {
+                if (done == 0) {
+                    Files.createSymbolicLink(
+                            course.out().resolve(StagedOutput.FOLDER).resolve("results.json"), full);
+                }
+            } catch (IOException e) {
+                throw new AssertionError(e);
+            }
+        };
+
+        assertThatThrownBy(() -> new GradingRun(options("late", 2), grader::grade).run(fillTheDisk))
+                .isInstanceOf(UncheckedIOException.class)
+                .hasMessageContaining("results.json");
+        assertThat(course.snapshot()).isEqualTo(before);
+    }
+
+    @Test
+    void whatAnInterruptedRunLeftIsCleared() throws IOException {
+        course.put("out/" + StagedOutput.FOLDER + "/results.json", "{\"format\": 1, \"assig");
+
+        course.grade("late");
+
+        assertThat(course.snapshot().keySet()).noneMatch(path -> path.startsWith("."));
+    }
+
+    @Test
+    void theOutputDoesNotDependOnTheNumberOfThreads() throws IOException {
+        for (int i = 0; i < 40; i++) {
+            course.put("class/student " + i + ".xlsx", Course.slip(i % 15 + "/7"));
+        }
+        run("class", 1, grader::grade);
+        Map<String, Integer> alone = course.snapshot();
+
+        run("class", 8, grader::grade);
+
+        // A workbook records when it was made.
+        alone.remove("grades.xlsx");
+        assertThat(course.snapshot()).containsAllEntriesOf(alone);
+    }
+
+    @Test
+    void aFaultInOneReportSparesTheMarkAndTheOtherReports() {
+        RunSummary summary = run("late", 2, submission -> {
+            StudentResult result = grader.grade(submission);
+            ProblemResult p1 = result.problems().get(0);
+            ProblemResult unprintable = new ProblemResult(
+                    "no such problem", p1.status(), p1.score(), p1.max(), 0, List.of(), ShownWork.NONE);
+            return submission.id().equals("one")
+                    ? new StudentResult("one", "one", result.files(), null, List.of(unprintable))
+                    : result;
+        });
+
+        assertThat(summary.notices()).anyMatch(notice -> notice.startsWith("The html report of one could not be made"));
+        assertThat(course.statuses()).contains("one graded");
+        assertThat(course.out().resolve("reports/three.html")).exists();
+        assertThat(course.out().resolve("reports/one.html")).doesNotExist();
+    }
+
+    private void assertRefused(int exit, String message) throws IOException {
+        Map<String, Integer> before = course.snapshot();
+
+        Run run = course.tryToGrade("late");
+
+        assertThat(run.err()).contains(message);
+        assertThat(run.exit()).isEqualTo(exit);
+        assertThat(course.snapshot()).isEqualTo(before);
+    }
+
+    private RunSummary run(String submissions, int threads, Function<Submission, StudentResult> marking) {
+        return new GradingRun(options(submissions, threads), marking).run((done, total) -> {});
+    }
+
+    private GradingRun.Options options(String submissions, int threads) {
+        return new GradingRun.Options(
+                ASSIGNMENT,
+                course.root().resolve("homework.yaml"),
+                course.root().resolve(submissions),
+                course.out(),
+                null,
+                Set.of(ReportKind.HTML),
+                false,
+                new Wording(Language.EN, null),
+                threads);
+    }
+}
