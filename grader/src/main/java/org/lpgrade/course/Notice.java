@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Something about a run that the instructor should know. The wording key {@code notice.<code>} says it.
+ * Something about a run that the instructor should know. The wording key {@code notice.<code>} says it; a code
+ * with a dot, such as {@code lms.draft}, is the whole key.
  *
  * @param facts the values of that wording's placeholders
  * @param names whom it is about, for the placeholders {@code names} and {@code count}
@@ -26,6 +27,10 @@ public record Notice(String code, Map<String, ?> facts, List<String> names) {
     /** Semicolons part the names, since Canvas puts a comma inside each. */
     public static String listed(List<String> names, int most) {
         return names.size() > most ? String.join("; ", names.subList(0, most)) + "; …" : String.join("; ", names);
+    }
+
+    public String wordingKey() {
+        return code.contains(".") ? code : "notice." + code;
     }
 
     public Map<String, Object> values(int mostNames) {

@@ -102,7 +102,7 @@ public final class Gradebook {
     }
 
     public String text(Notice notice, int mostNames) {
-        return wording.text("notice." + notice.code(), notice.values(mostNames));
+        return wording.text(notice.wordingKey(), notice.values(mostNames));
     }
 
     /** Why the row needs the instructor, in a few words for each reason. */
