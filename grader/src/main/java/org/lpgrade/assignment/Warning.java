@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.lpgrade.common.Codes;
+import org.lpgrade.common.Message;
 import org.lpgrade.lp.Constraint;
 import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.Notation;
@@ -17,13 +20,21 @@ import org.lpgrade.math.Rational;
  * @param facts the values of the wording's placeholders
  */
 public record Warning(Kind kind, Map<String, String> facts) {
-    /** The wording key is {@code validate.warning.} and the code. */
     public enum Kind {
         UNCONSTRAINED_VARIABLE,
         FORCED_TO_ZERO,
         NO_DUAL_POINT,
         TWIN_PROBLEMS,
         UNEQUAL_VARIANTS
+    }
+
+    public Message message() {
+        return new Message("validate.warning." + Codes.of(kind), facts);
+    }
+
+    /** The id of the problem that it is about; empty when it is about the whole assignment. */
+    public Optional<String> problem() {
+        return Optional.ofNullable(facts.get("problem"));
     }
 
     public static List<Warning> about(Assignment assignment) {

@@ -10,7 +10,6 @@ import org.lpgrade.assignment.Warning;
 import org.lpgrade.assignment.yaml.AssignmentReader;
 import org.lpgrade.assignment.yaml.BadAssignmentException;
 import org.lpgrade.common.BadInputException;
-import org.lpgrade.common.Codes;
 import org.lpgrade.render.Wording;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +54,7 @@ final class ValidateCommand implements Callable<Integer> {
                                 .count());
         out.println(file + ": " + wording.text("validate.valid", counts));
         for (Warning warning : Warning.about(assignment)) {
-            out.println(file + ": " + wording.text("validate.warning." + Codes.of(warning.kind()), warning.facts()));
+            out.println(file + ": " + warning.message().text(wording::text));
         }
     }
 }

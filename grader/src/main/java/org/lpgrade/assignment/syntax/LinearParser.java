@@ -3,6 +3,7 @@ package org.lpgrade.assignment.syntax;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.text.Normalizer;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,7 +44,7 @@ public final class LinearParser {
     public static Rational number(String typed) {
         Linear value = expression(typed);
         if (!value.isConstant()) {
-            throw new SyntaxException("a number is needed");
+            throw new SyntaxException("number-needed");
         }
         return value.constant();
     }
@@ -51,7 +52,7 @@ public final class LinearParser {
     /** The same text in keyboard characters: subscripts, dashes, ≤ and ½ are spelled out, and spaces are single. */
     public static String plain(String typed) {
         if (typed.length() > AssignmentLimits.LINE_LENGTH) {
-            throw new SyntaxException("the line has more than " + AssignmentLimits.LINE_LENGTH + " characters");
+            throw new SyntaxException("long-line", Map.of("most", AssignmentLimits.LINE_LENGTH));
         }
         String fractions = VULGAR_FRACTION
                 .matcher(typed)
@@ -107,11 +108,11 @@ public final class LinearParser {
     private Linear factor() {
         if (take('(')) {
             if (++depth > AssignmentLimits.DEPTH) {
-                throw new SyntaxException("brackets are nested more than " + AssignmentLimits.DEPTH + " deep");
+                throw new SyntaxException("deep-brackets", Map.of("most", AssignmentLimits.DEPTH));
             }
             Linear inner = sum();
             if (!take(')')) {
-                throw next() == 0 ? new SyntaxException("a bracket is not closed") : unexpected();
+                throw next() == 0 ? new SyntaxException("open-bracket") : unexpected();
             }
             depth--;
             return inner;
@@ -134,31 +135,30 @@ public final class LinearParser {
             throw tooManyDigits();
         }
         if (THOUSANDS.matcher(digits).matches()) {
-            throw new SyntaxException(digits + " can be read two ways; write " + digits.replace(",", "") + " or "
-                    + digits.replace(',', '.'));
+            throw new SyntaxException(
+                    "thousands",
+                    Map.of("typed", digits, "whole", digits.replace(",", ""), "decimal", digits.replace(',', '.')));
         }
         Matcher exponent = here(EXPONENT);
         if (exponent.lookingAt()) {
-            throw new SyntaxException(digits + exponent.group()
-                    + " can be read two ways; write the number in full, or put * before the variable");
+            throw new SyntaxException("exponent", Map.of("typed", digits + exponent.group()));
         }
         return Rational.of(new BigDecimal(digits.replace(',', '.')));
     }
 
     private static Linear multiply(Linear left, Linear right) {
         if (!left.isConstant() && !right.isConstant()) {
-            throw new SyntaxException(
-                    firstVariable(left) + " times " + firstVariable(right) + " is not linear; is a + or - missing?");
+            throw new SyntaxException("product", Map.of("left", firstVariable(left), "right", firstVariable(right)));
         }
         return bounded(left.isConstant() ? right.times(left.constant()) : left.times(right.constant()));
     }
 
     private static Linear divide(Linear left, Linear right) {
         if (!right.isConstant()) {
-            throw new SyntaxException("dividing by " + firstVariable(right) + " is not linear");
+            throw new SyntaxException("quotient", Map.of("name", firstVariable(right)));
         }
         if (right.constant().isZero()) {
-            throw new SyntaxException("division by zero");
+            throw new SyntaxException("division-by-zero");
         }
         return bounded(left.times(Rational.ONE.over(right.constant())));
     }
@@ -176,21 +176,21 @@ public final class LinearParser {
     }
 
     private static SyntaxException tooManyDigits() {
-        return new SyntaxException("a number has more than " + AssignmentLimits.DIGITS + " digits");
+        return new SyntaxException("long-number", Map.of("most", AssignmentLimits.DIGITS));
     }
 
     private SyntaxException unexpected() {
         char found = next();
         if (found == 0) {
-            return new SyntaxException(
-                    "a number or a variable is missing" + (text.isEmpty() ? "" : " after \"" + text + "\""));
+            return text.isEmpty()
+                    ? new SyntaxException("no-term")
+                    : new SyntaxException("no-last-term", Map.of("text", text));
         }
         if (found == '^') {
-            return new SyntaxException("a power is not linear");
+            return new SyntaxException("power");
         }
-        String rest = "\"" + text.substring(position) + "\"";
         return new SyntaxException(
-                Character.isDigit(found) ? "a + or - is missing before " + rest : "cannot read " + rest);
+                Character.isDigit(found) ? "no-sign" : "unreadable", Map.of("text", text.substring(position)));
     }
 
     /** The next character after any spaces, or 0 at the end. */

@@ -3,6 +3,7 @@ package org.lpgrade.assignment.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,7 +57,7 @@ public final class StatementParser {
             String before = text.substring(0, word.start()).replaceFirst("[-=>,:(_ ]+$", "");
             String after = text.substring(word.end()).replaceFirst("^[): ]+", "");
             if (!after.isEmpty() && before.matches(".*[-+].*")) {
-                throw new SyntaxException("cannot read \"" + after + "\" after " + word.group());
+                throw new SyntaxException("after-sense", Map.of("text", after, "sense", word.group()));
             }
             text = after.isEmpty() ? before : after;
         }
@@ -84,11 +85,10 @@ public final class StatementParser {
                 listed.add(part);
             } else if (!part.isEmpty()) {
                 // What is said of the last variable of a list is said of them all.
-
                 if (!listed.isEmpty()
                         && !BOUND.matcher(part).matches()
                         && !FREE.matcher(part).matches()) {
-                    throw new SyntaxException("a list of variables must end in a bound, as in x1, x2 >= 0");
+                    throw new SyntaxException("list-without-bound");
                 }
                 listed.forEach(name ->
                         statements.addAll(condition(VARIABLE.matcher(part).replaceFirst(name))));
@@ -126,7 +126,7 @@ public final class StatementParser {
                 && relations.get(0) == relations.get(1)
                 && relations.get(0) != Relation.EQUAL;
         if (relations.size() > 1 && !between) {
-            throw new SyntaxException("two constraints run together; give each its own line");
+            throw new SyntaxException("run-together");
         }
         return IntStream.range(0, relations.size())
                 .<TypedStatement>mapToObj(k -> comparison(sides.get(k), relations.get(k), sides.get(k + 1)))
@@ -136,7 +136,7 @@ public final class StatementParser {
     private static Comparison comparison(Linear left, Relation relation, Linear right) {
         if (left.isConstant()) {
             if (right.isConstant()) {
-                throw new SyntaxException("the constraint has no variable");
+                throw new SyntaxException("constant-constraint");
             }
             return comparison(right, relation.reversed(), left);
         }
@@ -149,13 +149,13 @@ public final class StatementParser {
 
     private static Relation relation(String symbol) {
         if (!symbol.contains("=")) {
-            throw new SyntaxException("a linear program has no strict inequalities; write " + symbol + "=");
+            throw new SyntaxException("strict", Map.of("symbol", symbol));
         }
         return symbol.contains("<") ? Relation.AT_MOST : symbol.contains(">") ? Relation.AT_LEAST : Relation.EQUAL;
     }
 
     private static SyntaxException noRelation() {
-        return new SyntaxException("a constraint needs <=, >= or =");
+        return new SyntaxException("no-relation");
     }
 
     /** Writes the short forms of a list of variables in full. */

@@ -1,10 +1,12 @@
 package org.lpgrade.assignment.yaml;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.ExpectedAnswer;
 import org.lpgrade.assignment.yaml.Node.Mapping;
+import org.lpgrade.common.Message;
 import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.solver.Status;
 import org.lpgrade.math.Rational;
@@ -31,15 +33,14 @@ final class AnswerReader {
                     .toList();
         }
         List<Optional<Rational>> values = answer.lines("x").stream()
-                .map(item -> answer.number(item, "a value of x"))
+                .map(item -> answer.number(item, Message.mistake("value-of-x")))
                 .toList();
         if (values.stream().anyMatch(Optional::isEmpty)) {
             return null;
         }
         if (values.size() != variables.size()) {
             answer.mistake(
-                    "x",
-                    "x needs one value for each of " + String.join(", ", variables) + ", but has " + values.size());
+                    "x", "answer.length", Map.of("variables", String.join(", ", variables), "count", values.size()));
             return null;
         }
         return values.stream().map(Optional::orElseThrow).toList();

@@ -19,12 +19,14 @@ import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.assignment.Settings;
 import org.lpgrade.assignment.Task;
+import org.lpgrade.assignment.Warning;
 import org.lpgrade.assignment.syntax.AssignmentLimits;
 import org.lpgrade.assignment.yaml.Node.Field;
 import org.lpgrade.assignment.yaml.Node.Mapping;
 import org.lpgrade.assignment.yaml.Node.Scalar;
 import org.lpgrade.assignment.yaml.Node.Sequence;
 import org.lpgrade.common.BadInputException;
+import org.lpgrade.common.Message;
 import org.lpgrade.input.csv.TextFiles;
 import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.solver.CannotStartException;
@@ -54,7 +56,8 @@ public final class AssignmentReader {
 
     private final Mistakes mistakes;
     private final boolean checksAnswers;
-    private final Map<String, Integer> lineOfId = new HashMap<>();
+    private final Map<String, Position> positionOfId = new HashMap<>();
+    private final List<Problem> soundProblems = new ArrayList<>();
 
     private AssignmentReader(String fileName, boolean checksAnswers) {
         this.mistakes = new Mistakes(fileName);
@@ -75,6 +78,21 @@ public final class AssignmentReader {
         return new AssignmentReader(file.toString(), true).assignment(load(file));
     }
 
+    /** What {@code validate} would say of a text, as data. Bad input never makes it throw. */
+    public static Diagnosis diagnose(String text) {
+        AssignmentReader reader = new AssignmentReader("", true);
+        try {
+            Assignment assignment = reader.assignment(text);
+            List<Diagnostic> warnings = Warning.about(assignment).stream()
+                    .map(warning -> new Diagnostic(
+                            warning.problem().map(reader.positionOfId::get).orElse(Position.START), warning.message()))
+                    .toList();
+            return new Diagnosis(Optional.of(assignment), assignment.problems(), List.of(), warnings);
+        } catch (BadAssignmentException e) {
+            return new Diagnosis(Optional.empty(), List.copyOf(reader.soundProblems), e.mistakes(), List.of());
+        }
+    }
+
     private static String load(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": this is a folder; an assignment is a YAML file");
@@ -85,7 +103,7 @@ public final class AssignmentReader {
                 throw new BadInputException(file + ": this is a workbook or an archive; an assignment is a YAML file");
             }
             if (content.length > AssignmentLimits.BYTES) {
-                throw new BadAssignmentException(file + ": " + tooLarge());
+                throw tooLarge(new Mistakes(file.toString()));
             }
             return TextFiles.decode(content);
         } catch (NoSuchFileException e) {
@@ -105,18 +123,18 @@ public final class AssignmentReader {
                         || (content[0] == (byte) 0xD0 && content[1] == (byte) 0xCF && content[2] == 0x11));
     }
 
-    private static String tooLarge() {
-        return "an assignment may take at most " + AssignmentLimits.BYTES / (1024 * 1024) + " MB";
+    private static BadAssignmentException tooLarge(Mistakes mistakes) {
+        return mistakes.fatal(Position.START, "large-file", Map.of("most", AssignmentLimits.BYTES / (1024 * 1024)));
     }
 
     private Assignment assignment(String text) {
         if (text.length() > AssignmentLimits.BYTES) {
-            throw mistakes.fatal(1, tooLarge());
+            throw tooLarge(mistakes);
         }
         Node root = YamlTree.read(text, mistakes);
         refuseNewerFormat(root);
-        Fields fields = new Fields(root, "the assignment", KEYS, mistakes);
-        fields.whole("format", FORMAT, FORMAT, String.valueOf(FORMAT));
+        Fields fields = new Fields(root, Message.mistake("owner.assignment"), KEYS, mistakes);
+        fields.whole("format", FORMAT, FORMAT, Message.mistake("rule.format", Map.of("format", FORMAT)));
         String id = fields.id().orElse("");
         Settings defaults = fields.map("defaults", SettingsReader.KEYS)
                 .map(given -> SettingsReader.read(given, Settings.DEFAULT))
@@ -138,44 +156,42 @@ public final class AssignmentReader {
                 && format.value() instanceof Scalar number
                 && number.text().matches("\\d{1,9}")
                 && Integer.parseInt(number.text()) > FORMAT) {
-            throw mistakes.fatal(
-                    format.line(),
-                    "format " + number.text() + " needs a newer lpgrade; this one reads format " + FORMAT);
+            throw mistakes.fatal(number.at(), "newer-format", Map.of("typed", number.text(), "format", FORMAT));
         }
     }
 
     private List<Problem> problems(Fields fields, Settings defaults) {
         fields.require("problems");
-        List<Problem> problems = new ArrayList<>();
         if (fields.node("problems").orElse(null) instanceof Sequence list
                 && !list.items().isEmpty()) {
             if (list.items().size() > AssignmentLimits.PROBLEMS) {
-                throw mistakes.fatal(
-                        fields.line("problems"),
-                        "an assignment may have at most " + AssignmentLimits.PROBLEMS + " problems");
+                throw mistakes.fatal(fields.at("problems"), "many-problems", Map.of("most", AssignmentLimits.PROBLEMS));
             }
             for (Node item : list.items()) {
-                problem(new Fields(item, "a problem", PROBLEM_KEYS, mistakes), defaults)
-                        .ifPresent(problems::add);
+                int before = mistakes.count();
+                problem(new Fields(item, Message.mistake("owner.problem"), PROBLEM_KEYS, mistakes), defaults)
+                        .filter(problem -> mistakes.count() == before)
+                        .ifPresent(soundProblems::add);
             }
         } else if (fields.has("problems")) {
-            fields.mistake("problems", "problems must be a list of one or more problems, each starting with \"- id:\"");
+            fields.mistake("problems", "no-problems", Map.of());
         }
-        return problems;
+        return soundProblems;
     }
 
     private Optional<Problem> problem(Fields fields, Settings defaults) {
         int before = mistakes.count();
         String id = fields.id().orElse("");
-        Integer earlier = lineOfId.putIfAbsent(id, fields.line("id"));
+        Position earlier = positionOfId.putIfAbsent(id, fields.at("id"));
         if (earlier != null && !id.isEmpty()) {
-            fields.mistake("id", "the id " + Mistakes.quote(id) + " is repeated; it is already on line " + earlier);
+            fields.mistake("id", "repeated-id", Map.of("id", Mistakes.quote(id), "line", earlier.line()));
         }
         Task task = fields.choice("task", Task.class).orElse(Task.SOLVE);
         Settings given = SettingsReader.read(fields, defaults);
         // Writing the dual takes no method, so the one under defaults need not be able to start.
         Settings settings = task.takesMethod() ? given : given.withAnyMethod();
-        Integer variant = fields.whole("variant", 1, MOST_VARIANT, "a whole number from 1 to " + MOST_VARIANT)
+        Integer variant = fields.whole(
+                        "variant", 1, MOST_VARIANT, Message.mistake("rule.variant", Map.of("most", MOST_VARIANT)))
                 .orElse(null);
         String source = fields.prose("source").orElse(null);
         String note = fields.prose("note").orElse(null);
@@ -199,13 +215,14 @@ public final class AssignmentReader {
         try {
             if (expected != null) {
                 expected.disagreements(problem.program(), problem.solve().outcome())
-                        .forEach(cause -> fields.mistake("answer", "problem " + problem.id() + ": " + cause));
+                        .forEach(cause ->
+                                fields.mistake("answer", "in-problem", Map.of("id", problem.id(), "reason", cause)));
             } else if (method == Method.SIMPLEX || method == Method.DUAL_SIMPLEX) {
                 // Only these two methods can fail to start.
                 problem.solve();
             }
         } catch (CannotStartException e) {
-            fields.mistake("method", "problem " + problem.id() + ": " + e.getMessage());
+            fields.mistake("method", "in-problem", Map.of("id", problem.id(), "reason", e.reason()));
         }
     }
 }

@@ -15,35 +15,41 @@ import org.lpgrade.assignment.yaml.Node.Mapping;
 import org.lpgrade.assignment.yaml.Node.Scalar;
 import org.lpgrade.assignment.yaml.Node.Sequence;
 import org.lpgrade.common.Codes;
+import org.lpgrade.common.Message;
 import org.lpgrade.math.Rational;
 
 /** The keys of one YAML map, by type. A wrong value is noted as a mistake and then reads as absent. */
 final class Fields {
-    private final int line;
-    private final String owner;
+    private final Position start;
+    private final Message owner;
     private final Map<String, Field> fields;
     private final Mistakes mistakes;
     /** Whether the map has a mistake that may itself be why a key is absent. */
     private boolean misspelt;
 
     /** Notes every key that is not a known one. The owner names the map in messages, as "a problem" does. */
-    Fields(Node node, String owner, List<String> known, Mistakes mistakes) {
-        this.line = node.line();
+    Fields(Node node, Message owner, List<String> known, Mistakes mistakes) {
+        this.start = node.at();
         this.owner = owner;
         this.fields = node instanceof Mapping mapping ? mapping.fields() : Map.of();
         this.mistakes = mistakes;
         if (!(node instanceof Mapping)) {
             misspelt = true;
-            mistakes.add(
-                    line, owner + " must be made of \"key: value\" pairs, with the keys " + String.join(", ", known));
+            mistakes.add(start, "not-a-map", Map.of("owner", owner, "keys", String.join(", ", known)));
         }
         for (Field field : fields.values()) {
             if (!known.contains(field.key())) {
                 misspelt = true;
                 mistakes.add(
-                        field.line(),
-                        "unknown key " + Mistakes.quote(field.key()) + " in " + owner + "; "
-                                + Spelling.advice(field.key(), known));
+                        field.at(),
+                        "unknown-key",
+                        Map.of(
+                                "key",
+                                Mistakes.quote(field.key()),
+                                "owner",
+                                owner,
+                                "advice",
+                                Spelling.advice(field.key(), known)));
             }
         }
     }
@@ -53,19 +59,29 @@ final class Fields {
     }
 
     /** Notes a mistake on the key's line, or where the map starts if it lacks the key. */
-    void mistake(String key, String cause) {
-        mistakes.add(line(key), cause);
+    void mistake(String key, String code, Map<String, ?> values) {
+        mistakes.add(at(key), code, values);
     }
 
-    int line(String key) {
+    /** Where the key's value starts, if that is on the key's own line; else where the key does. */
+    Position at(String key) {
         Field field = fields.get(key);
-        return field == null ? line : field.line();
+        if (field == null) {
+            return start;
+        }
+        return field.value().at().line() == field.at().line() ? field.value().at() : field.at();
     }
 
-    /** Notes a mistake unless one of these keys is there. */
-    void require(String... keys) {
-        if (!misspelt && Arrays.stream(keys).noneMatch(this::has)) {
-            mistakes.add(line, owner + " needs " + String.join(" or ", keys));
+    /** Notes a mistake unless the key is there. */
+    void require(String key) {
+        if (!misspelt && !has(key)) {
+            mistakes.add(start, "needs", Map.of("owner", owner, "key", key));
+        }
+    }
+
+    void requireEither(String key, String other) {
+        if (!misspelt && !has(key) && !has(other)) {
+            mistakes.add(start, "needs-either", Map.of("owner", owner, "key", key, "other", other));
         }
     }
 
@@ -77,17 +93,20 @@ final class Fields {
     Optional<Fields> map(String key, List<String> known) {
         return node(key)
                 .filter(node -> !(node instanceof Scalar scalar && scalar.text().isEmpty()))
-                .map(node -> new Fields(node, key, known, mistakes));
+                .map(node -> new Fields(node, Message.mistake("owner.key", Map.of("key", key)), known, mistakes));
     }
 
     /** Free text, which may be left empty. */
     Optional<String> prose(String key) {
-        return node(key).flatMap(node -> scalar(node, key)).map(Scalar::text).filter(text -> !text.isEmpty());
+        return node(key)
+                .flatMap(node -> scalar(node, named(key)))
+                .map(Scalar::text)
+                .filter(text -> !text.isEmpty());
     }
 
     Optional<String> text(String key) {
         if (node(key).orElse(null) instanceof Scalar scalar && scalar.text().isEmpty()) {
-            mistake(key, key + " has no value");
+            mistake(key, "no-value", Map.of("key", key));
         }
         return prose(key).map(String::strip);
     }
@@ -98,7 +117,7 @@ final class Fields {
                 "id",
                 text("id"),
                 id -> id.length() <= AssignmentLimits.ID_LENGTH && id.chars().noneMatch(Character::isISOControl),
-                "one line of at most " + AssignmentLimits.ID_LENGTH + " characters");
+                Message.mistake("rule.id", Map.of("most", AssignmentLimits.ID_LENGTH)));
     }
 
     /** The items of a list, or the lines of a text. */
@@ -106,18 +125,19 @@ final class Fields {
         Node node = node(key).orElse(null);
         if (node instanceof Sequence list) {
             return list.items().stream()
-                    .flatMap(item -> scalar(item, "an item of " + key).stream())
+                    .flatMap(item -> scalar(item, Message.mistake("item-of", Map.of("key", key))).stream())
                     .toList();
         }
         if (node instanceof Scalar text) {
             List<String> lines = text.text().lines().toList();
             return IntStream.range(0, lines.size())
-                    .mapToObj(k -> new Scalar(text.line() + k, lines.get(k)))
+                    .mapToObj(k -> new Scalar(
+                            new Position(text.at().line() + k, text.at().column()), lines.get(k)))
                     .filter(item -> !item.text().isBlank())
                     .toList();
         }
         if (node != null) {
-            mistake(key, key + " must be a list");
+            mistake(key, "not-a-list", Map.of("key", key));
         }
         return List.of();
     }
@@ -129,30 +149,36 @@ final class Fields {
             if (choice.isEmpty()) {
                 List<String> codes =
                         Arrays.stream(type.getEnumConstants()).map(Codes::of).toList();
-                mistake(key, key + " cannot be " + Mistakes.quote(typed) + "; " + Spelling.advice(typed, codes));
+                mistake(
+                        key,
+                        "unknown-choice",
+                        Map.of("key", key, "typed", Mistakes.quote(typed), "advice", Spelling.advice(typed, codes)));
             }
             return choice;
         });
     }
 
     Optional<Rational> number(String key) {
-        return text(key).flatMap(typed -> number(new Scalar(line(key), typed), key));
+        return text(key).flatMap(typed -> number(new Scalar(at(key), typed), named(key)));
     }
 
-    Optional<Rational> number(Scalar typed, String what) {
+    Optional<Rational> number(Scalar typed, Message what) {
         try {
             return Optional.of(LinearParser.number(typed.text()));
         } catch (SyntaxException e) {
-            mistakes.add(typed.line(), what + " cannot be " + Mistakes.quote(typed.text()) + ": " + e.getMessage());
+            mistakes.add(
+                    typed.at(),
+                    "not-a-number",
+                    Map.of("what", what, "typed", Mistakes.quote(typed.text()), "reason", e.reason()));
             return Optional.empty();
         }
     }
 
-    Optional<Rational> number(String key, Predicate<Rational> allowed, String rule) {
+    Optional<Rational> number(String key, Predicate<Rational> allowed, Message rule) {
         return checked(key, number(key), allowed, rule);
     }
 
-    Optional<Integer> whole(String key, int least, int most, String rule) {
+    Optional<Integer> whole(String key, int least, int most, Message rule) {
         return checked(
                         key,
                         text(key),
@@ -163,24 +189,32 @@ final class Fields {
                 .map(Integer::valueOf);
     }
 
-    private <T> Optional<T> checked(String key, Optional<T> value, Predicate<T> allowed, String rule) {
+    private <T> Optional<T> checked(String key, Optional<T> value, Predicate<T> allowed, Message rule) {
         if (value.isPresent() && !allowed.test(value.get())) {
             mistake(
                     key,
-                    key + " must be " + rule + ", not "
-                            + Mistakes.quote(prose(key).orElse("")));
+                    "breaks-rule",
+                    Map.of(
+                            "key",
+                            key,
+                            "rule",
+                            rule,
+                            "typed",
+                            Mistakes.quote(prose(key).orElse(""))));
             return Optional.empty();
         }
         return value;
     }
 
-    private Optional<Scalar> scalar(Node node, String what) {
+    private static Message named(String key) {
+        return Message.mistake("key", Map.of("key", key));
+    }
+
+    private Optional<Scalar> scalar(Node node, Message what) {
         if (node instanceof Scalar scalar) {
             return Optional.of(scalar);
         }
-        mistakes.add(
-                node.line(),
-                what + " must be a single value; put it in quotes if it holds \": \" or starts with a bracket");
+        mistakes.add(node.at(), "not-a-value", Map.of("what", what));
         return Optional.empty();
     }
 }

@@ -3,17 +3,15 @@ package org.lpgrade.assignment.yaml;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import org.lpgrade.common.Message;
 
 /** Gathers the mistakes of one file, so that its author sees them all at once. */
 final class Mistakes {
-    private static final int SHOWN = 50;
     private static final int QUOTED_LENGTH = 70;
 
-    private record Mistake(int line, String cause) {}
-
     private final String fileName;
-    private final List<Mistake> found = new ArrayList<>();
+    private final List<Diagnostic> found = new ArrayList<>();
 
     Mistakes(String fileName) {
         this.fileName = fileName;
@@ -25,8 +23,12 @@ final class Mistakes {
         return "\"" + (line.length() > QUOTED_LENGTH ? line.substring(0, QUOTED_LENGTH) + "..." : line) + "\"";
     }
 
-    void add(int line, String cause) {
-        found.add(new Mistake(line, cause));
+    void add(Position at, Message cause) {
+        found.add(new Diagnostic(at, cause));
+    }
+
+    void add(Position at, String code, Map<String, ?> values) {
+        add(at, Message.mistake(code, values));
     }
 
     int count() {
@@ -34,8 +36,8 @@ final class Mistakes {
     }
 
     /** Adds a mistake past which the file cannot be read. */
-    BadAssignmentException fatal(int line, String cause) {
-        add(line, cause);
+    BadAssignmentException fatal(Position at, String code, Map<String, ?> values) {
+        add(at, code, values);
         return failure();
     }
 
@@ -46,12 +48,8 @@ final class Mistakes {
     }
 
     private BadAssignmentException failure() {
-        String lines = found.stream()
-                .sorted(Comparator.comparingInt(Mistake::line))
-                .limit(SHOWN)
-                .map(mistake -> fileName + ":" + mistake.line() + ": " + mistake.cause())
-                .collect(Collectors.joining("\n"));
         return new BadAssignmentException(
-                found.size() > SHOWN ? lines + "\n" + fileName + ": and " + (found.size() - SHOWN) + " more" : lines);
+                fileName,
+                found.stream().sorted(Comparator.comparingInt(Diagnostic::line)).toList());
     }
 }

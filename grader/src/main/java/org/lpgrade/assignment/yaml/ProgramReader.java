@@ -73,21 +73,21 @@ final class ProgramReader {
 
     private void readObjective(Sense sense) {
         String key = sense == Sense.MAXIMIZE ? "maximize" : "minimize";
-        fields.require("maximize", "minimize");
+        fields.requireEither("maximize", "minimize");
         if (fields.has("maximize") && fields.has("minimize")) {
-            fields.mistake("minimize", "a problem has either maximize or minimize, not both");
+            fields.mistake("minimize", "both-senses", Map.of());
         }
         fields.text(key)
-                .ifPresent(text -> attempt(new Scalar(fields.line(key), text), line -> {
+                .ifPresent(text -> attempt(new Scalar(fields.at(key), text), line -> {
                     Objective objective = StatementParser.objective(line.text());
                     if (objective.sense() != null && objective.sense() != sense) {
-                        throw new SyntaxException("it contradicts the key " + key);
+                        throw new SyntaxException("other-sense", Map.of("key", key));
                     }
                     if (objective.function().isConstant()) {
-                        throw new SyntaxException("the objective has no variable");
+                        throw new SyntaxException("constant-objective");
                     }
                     if (!objective.function().constant().isZero()) {
-                        throw new SyntaxException("leave the constant term out; it does not move the optimum");
+                        throw new SyntaxException("constant-term");
                     }
                     declare(objective.function());
                     objectives.add(objective.function());
@@ -97,10 +97,10 @@ final class ProgramReader {
     private void readConditions(Scalar line) {
         for (TypedStatement statement : StatementParser.conditions(line.text())) {
             if (statement instanceof Free named) {
-                free.add(new Scalar(line.line(), named.variable()));
+                free.add(new Scalar(line.at(), named.variable()));
             } else if (statement instanceof Comparison row) {
                 if (row.relation() == Relation.AT_LEAST && row.signedVariable().isPresent()) {
-                    nonNegative.add(new Scalar(line.line(), row.signedVariable().get()));
+                    nonNegative.add(new Scalar(line.at(), row.signedVariable().get()));
                 } else {
                     declare(row.left());
                     rows.add(row);
@@ -113,9 +113,9 @@ final class ProgramReader {
         for (String name : line.text().strip().split("[,; ]+", -1)) {
             Linear variable = LinearParser.expression(name);
             if (variable.terms().size() != 1) {
-                throw new SyntaxException("free lists variables, as in [x1, x2]");
+                throw new SyntaxException("not-variables", Map.of("key", "free"));
             }
-            variable.terms().keySet().forEach(known -> free.add(new Scalar(line.line(), known)));
+            variable.terms().keySet().forEach(known -> free.add(new Scalar(line.at(), known)));
         }
     }
 
@@ -123,18 +123,18 @@ final class ProgramReader {
         try {
             reading.accept(line);
         } catch (SyntaxException e) {
-            mistakes.add(line.line(), "in " + Mistakes.quote(line.text()) + ": " + e.getMessage());
+            mistakes.add(line.at(), "in-line", Map.of("text", Mistakes.quote(line.text()), "reason", e.reason()));
         }
     }
 
     private void declare(Linear sum) {
         for (String name : sum.terms().keySet()) {
             if (name.equals("M")) {
-                throw new SyntaxException("M is the big number of the big-M method; give the variable another name");
+                throw new SyntaxException("named-m");
             }
             String earlier = spellings.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
             if (earlier != null && !earlier.equals(name)) {
-                throw new SyntaxException(name + " and " + earlier + " differ only in case; spell them alike");
+                throw new SyntaxException("letter-case", Map.of("name", name, "earlier", earlier));
             }
             variables.add(name);
         }
@@ -142,14 +142,21 @@ final class ProgramReader {
 
     private void checkSize() {
         if (rows.isEmpty()) {
-            fields.mistake("subject_to", "subject_to needs a constraint other than a sign condition");
+            fields.mistake("subject_to", "no-constraint", Map.of());
         }
         if (rows.size() > AssignmentLimits.CONSTRAINTS || variables.size() > AssignmentLimits.VARIABLES) {
             fields.mistake(
                     "subject_to",
-                    "the problem has " + variables.size() + " variables and " + rows.size()
-                            + " constraints; the limits are " + AssignmentLimits.VARIABLES + " and "
-                            + AssignmentLimits.CONSTRAINTS);
+                    "large-problem",
+                    Map.of(
+                            "variables",
+                            variables.size(),
+                            "constraints",
+                            rows.size(),
+                            "mostVariables",
+                            AssignmentLimits.VARIABLES,
+                            "mostConstraints",
+                            AssignmentLimits.CONSTRAINTS));
         }
     }
 
@@ -158,7 +165,7 @@ final class ProgramReader {
         for (Scalar condition : nonNegative) {
             meant(condition).stream()
                     .filter(names::contains)
-                    .forEach(name -> mistakes.add(condition.line(), name + " is said to be both free and >= 0"));
+                    .forEach(name -> mistakes.add(condition.at(), "free-and-signed", Map.of("name", name)));
         }
         return names;
     }
@@ -166,7 +173,7 @@ final class ProgramReader {
     private List<String> meant(Scalar name) {
         List<String> meant = VariableNames.meantBy(name.text(), variables);
         if (meant.isEmpty()) {
-            mistakes.add(name.line(), name.text() + " is in neither the objective nor a constraint");
+            mistakes.add(name.at(), "unknown-variable", Map.of("name", name.text()));
         }
         return meant;
     }

@@ -2,12 +2,14 @@ package org.lpgrade.assignment.yaml;
 
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.lpgrade.assignment.Accept;
 import org.lpgrade.assignment.Layout;
 import org.lpgrade.assignment.Rubric;
 import org.lpgrade.assignment.Settings;
 import org.lpgrade.assignment.yaml.Node.Scalar;
+import org.lpgrade.common.Message;
 import org.lpgrade.lp.solver.Artificials;
 import org.lpgrade.lp.solver.Method;
 import org.lpgrade.lp.solver.PivotRule;
@@ -27,7 +29,7 @@ final class SettingsReader {
     static Settings read(Fields fields, Settings inherited) {
         Strategy strategy = inherited.strategy();
         return new Settings(
-                fields.number("points", SettingsReader::isMark, "above 0, with at most two decimal places")
+                fields.number("points", SettingsReader::isMark, Message.mistake("rule.points"))
                         .orElse(inherited.points()),
                 new Strategy(
                         fields.choice("method", Method.class).orElse(strategy.method()),
@@ -48,7 +50,8 @@ final class SettingsReader {
                 && typed.text().equalsIgnoreCase("exact")) {
             return OptionalInt.empty();
         }
-        return fields.whole("decimals", 0, MOST_DECIMALS, "exact or a whole number from 0 to " + MOST_DECIMALS)
+        return fields.whole(
+                        "decimals", 0, MOST_DECIMALS, Message.mistake("rule.decimals", Map.of("most", MOST_DECIMALS)))
                 .map(OptionalInt::of)
                 .orElse(inherited);
     }
@@ -62,13 +65,14 @@ final class SettingsReader {
                         weight(parts, "conclusion", inherited.conclusion())))
                 .orElse(inherited);
         if (rubric.total().isZero()) {
-            fields.mistake("rubric", "the rubric needs a weight above 0");
+            fields.mistake("rubric", "empty-rubric", Map.of());
             return inherited;
         }
         return rubric;
     }
 
     private static Rational weight(Fields parts, String part, Rational inherited) {
-        return parts.number(part, weight -> weight.signum() >= 0, "0 or more").orElse(inherited);
+        return parts.number(part, weight -> weight.signum() >= 0, Message.mistake("rule.weight"))
+                .orElse(inherited);
     }
 }

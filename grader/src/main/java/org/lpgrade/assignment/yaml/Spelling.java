@@ -3,17 +3,19 @@ package org.lpgrade.assignment.yaml;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.lpgrade.common.Message;
 
 /** Finds the word that a misspelt one was meant to be. */
 final class Spelling {
     private Spelling() {}
 
     /** A question that names the nearest known word, or else the whole list. */
-    static String advice(String typed, List<String> known) {
+    static Message advice(String typed, List<String> known) {
         return nearest(typed.toLowerCase(Locale.ROOT), known)
-                .map(word -> "did you mean \"" + word + "\"?")
-                .orElse("use one of " + String.join(", ", known));
+                .map(word -> Message.mistake("did-you-mean", Map.of("word", word)))
+                .orElse(Message.mistake("use-one-of", Map.of("words", String.join(", ", known))));
     }
 
     private static Optional<String> nearest(String typed, List<String> known) {

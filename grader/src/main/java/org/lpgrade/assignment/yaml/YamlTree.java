@@ -9,7 +9,7 @@ import org.lpgrade.assignment.yaml.Node.Field;
 import org.lpgrade.assignment.yaml.Node.Mapping;
 import org.lpgrade.assignment.yaml.Node.Scalar;
 import org.lpgrade.assignment.yaml.Node.Sequence;
-import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.lpgrade.common.Message;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import tools.jackson.core.JacksonException;
@@ -43,12 +43,12 @@ final class YamlTree {
     private Node document() {
         try {
             if (parser.nextToken() == null) {
-                throw mistakes.fatal(1, "the file is empty; an assignment needs id and problems");
+                throw mistakes.fatal(Position.START, "empty-file", Map.of());
             }
             Node root = node(0);
             while (parser.nextToken() != null) {
                 if (parser.currentToken().isStructStart() || !scalar().text().isEmpty()) {
-                    mistakes.add(line(), "a second document starts here, after ---; a file holds one assignment");
+                    mistakes.add(here(), "second-document", Map.of());
                     break;
                 }
             }
@@ -60,16 +60,13 @@ final class YamlTree {
 
     private Node node(int depth) {
         if (depth > AssignmentLimits.DEPTH) {
-            throw mistakes.fatal(line(), "lists and maps are nested more than " + AssignmentLimits.DEPTH + " deep");
+            throw mistakes.fatal(here(), "deep-yaml", Map.of("most", AssignmentLimits.DEPTH));
         }
         if (parser.isCurrentAlias()) {
-            throw mistakes.fatal(
-                    line(),
-                    "the alias *" + parser.getString()
-                            + " is not supported; write the value out, or put shared settings under defaults");
+            throw mistakes.fatal(here(), "alias", Map.of("name", parser.getString()));
         }
         if (parser.getTypeId() != null) {
-            throw mistakes.fatal(line(), "YAML tags are not supported; put text that starts with ! in quotes");
+            throw mistakes.fatal(here(), "tag", Map.of());
         }
         return switch (parser.currentToken()) {
             case START_OBJECT -> mapping(depth);
@@ -81,30 +78,32 @@ final class YamlTree {
     private Scalar scalar() {
         String value = parser.currentToken() == JsonToken.VALUE_NULL ? "" : parser.getString();
         // The text of a | or > block starts on the line after its mark.
-        return new Scalar(line() + (startsWith("|") || startsWith(">") ? 1 : 0), value.stripTrailing());
+        Position at = startsWith("|") || startsWith(">") ? firstCharacterOf(line() + 1) : here();
+        return new Scalar(at, value.stripTrailing());
     }
 
     private Mapping mapping(int depth) {
-        int start = line();
+        Position start = here();
         Map<String, Field> fields = new LinkedHashMap<>();
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
-            int line = line();
+            Position at = here();
             String key = parser.currentName();
             parser.nextToken();
-            Field earlier = fields.putIfAbsent(key, new Field(line, key, node(depth + 1)));
+            Field earlier = fields.putIfAbsent(key, new Field(at, key, node(depth + 1)));
             if (earlier != null) {
                 mistakes.add(
-                        line,
-                        "the key " + Mistakes.quote(key) + " is repeated; it is already on line " + earlier.line());
+                        at,
+                        "repeated-key",
+                        Map.of("key", Mistakes.quote(key), "line", earlier.at().line()));
             }
         }
         return new Mapping(start, fields);
     }
 
     private Node sequence(int depth) {
-        int start = line();
-        boolean afterDash = startsWith("-") && lineText(start).matches(" *- +- .*");
-        boolean inner = afterDash && column() > lineText(start).indexOf('-');
+        Position start = here();
+        boolean afterDash = startsWith("-") && lineText(start.line()).matches(" *- +- .*");
+        boolean inner = afterDash && column() > lineText(start.line()).indexOf('-');
         List<Node> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             items.add(node(depth + 1));
@@ -120,46 +119,46 @@ final class YamlTree {
             // A key with no colon, or a quote or bracket left open, is noticed only further down.
             boolean leftOpen =
                     String.valueOf(marked.getContext()).matches(".*(simple key|quoted scalar|flow (seq|map)).*");
-            int line = (leftOpen ? marked.getContextMark() : marked.getProblemMark())
-                            .map(Mark::getLine)
-                            .orElse(line() - 1)
-                    + 1;
-            return mistakes.fatal(line, "not valid YAML: " + advice(marked, lineText(line)));
+            Position at = (leftOpen ? marked.getContextMark() : marked.getProblemMark())
+                    .map(mark -> new Position(mark.getLine() + 1, mark.getColumn() + 1))
+                    .orElseGet(this::here);
+            return mistakes.fatal(at, "not-yaml", Map.of("advice", advice(marked, lineText(at.line()))));
         }
         if (failure.getCause() instanceof ReaderException unreadable) {
             int at = Math.max(0, text.indexOf(unreadable.getCodePoint()));
+            List<String> upToIt = (text.substring(0, at) + "?").lines().toList();
             return mistakes.fatal(
-                    (int) (text.substring(0, at) + "?").lines().count(),
-                    "the character U+%04X cannot stand in YAML; is this a text file?"
-                            .formatted(unreadable.getCodePoint()));
+                    new Position(upToIt.size(), upToIt.get(upToIt.size() - 1).length()),
+                    "control-character",
+                    Map.of("code", "%04X".formatted(unreadable.getCodePoint())));
         }
-        return mistakes.fatal(line(), "not valid YAML: a key must be a plain word, followed by a colon and its value");
+        return mistakes.fatal(here(), "not-yaml", Map.of("advice", Message.mistake("yaml.odd-key")));
     }
 
-    private static String advice(MarkedYamlEngineException failure, String line) {
+    private static Message advice(MarkedYamlEngineException failure, String line) {
         String problem = failure.getProblem();
         String context = String.valueOf(failure.getContext());
         if (line.matches(" *\t.*")) {
-            return "the line is indented with a tab; use spaces";
+            return Message.mistake("yaml.tab");
         }
         if (line.matches(".*: +- .*")) {
-            return "write a leading minus with no space after it, and start a list on the next line";
+            return Message.mistake("yaml.minus");
         }
         if (context.contains("quoted scalar")) {
-            return "a quote is not closed, or holds a backslash";
+            return Message.mistake("yaml.quote");
         }
         if (context.matches(".*flow (seq|map).*")) {
-            return "a [ or { is not closed, or a comma is missing inside it";
+            return Message.mistake("yaml.bracket");
         }
         if (context.contains("simple key")) {
-            return "a key needs a colon and a space after it, and an item of a list a dash and a space before it";
+            return Message.mistake("yaml.no-colon");
         }
         if (problem.contains("mapping values are not allowed")) {
-            return "a colon cannot stand here; check the indentation and the line above, and put text that holds \": \" in quotes";
+            return Message.mistake("yaml.stray-colon");
         }
         return context.contains("block")
-                ? "the indentation does not match the lines above, or a \"- \" is missing"
-                : problem;
+                ? Message.mistake("yaml.indentation")
+                : Message.mistake("yaml.other", Map.of("problem", problem));
     }
 
     private boolean startsWith(String mark) {
@@ -168,6 +167,15 @@ final class YamlTree {
 
     private String lineText(int line) {
         return line <= lines.size() ? lines.get(line - 1) : "";
+    }
+
+    private Position here() {
+        return new Position(line(), Math.max(1, column() + 1));
+    }
+
+    private Position firstCharacterOf(int line) {
+        return new Position(
+                line, lineText(line).length() - lineText(line).stripLeading().length() + 1);
     }
 
     private int line() {

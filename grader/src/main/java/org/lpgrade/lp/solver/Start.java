@@ -1,8 +1,10 @@
 package org.lpgrade.lp.solver;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.lpgrade.common.Codes;
+import org.lpgrade.common.Message;
 import org.lpgrade.lp.Constraint;
 import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.Relation;
@@ -27,8 +29,8 @@ record Start(StandardForm form, Method method, Tableau tableau) {
                 strategy.method() != Method.ANY ? strategy.method() : bare.isEmpty() ? Method.SIMPLEX : Method.BIG_M;
         boolean artificial = method == Method.BIG_M || method == Method.TWO_PHASE;
         if (!artificial && !bare.isEmpty()) {
-            throw new CannotStartException("the " + Codes.of(method) + " method cannot start: constraint "
-                    + (bare.get(0) + 1) + " has no unit column for the first basis; use big-m, two-phase or any");
+            throw new CannotStartException(Message.mistake(
+                    "no-unit-column", Map.of("method", Codes.of(method), "constraint", bare.get(0) + 1)));
         }
         StandardForm form = artificial
                 ? StandardForm.of(
@@ -39,11 +41,10 @@ record Start(StandardForm form, Method method, Tableau tableau) {
                 .toList();
         Tableau tableau = form.tableau(basis).orElseThrow();
         if (dual && !Moves.improvingColumns(tableau).isEmpty()) {
-            throw new CannotStartException("the dual-simplex method cannot start: the estimate of "
-                    + tableau.columns()
-                            .get(Moves.improvingColumns(tableau).get(0))
-                            .name()
-                    + " in the first tableau is not optimal; use big-m, two-phase or any");
+            String name = tableau.columns()
+                    .get(Moves.improvingColumns(tableau).get(0))
+                    .name();
+            throw new CannotStartException(Message.mistake("not-dual-feasible", Map.of("name", name)));
         }
         return new Start(form, method, tableau);
     }

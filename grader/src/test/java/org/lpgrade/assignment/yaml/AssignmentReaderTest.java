@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.Rubric;
 import org.lpgrade.assignment.Settings;
 import org.lpgrade.input.Limits;
@@ -25,8 +26,11 @@ import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.solver.Method;
 import org.lpgrade.lp.solver.PivotRule;
 import org.lpgrade.math.Rational;
+import org.lpgrade.render.Wording;
 
 class AssignmentReaderTest {
+    private static final Wording ENGLISH = new Wording(Language.EN, null);
+    private static final Wording RUSSIAN = new Wording(Language.RU, null);
     private static final String PLAIN = """
             format: 1
             id: hw
@@ -151,6 +155,59 @@ class AssignmentReaderTest {
                 .asString()
                 .startsWith("hw.yaml:" + line + ": ")
                 .contains(cause);
+        Diagnosis diagnosis = AssignmentReader.diagnose(edit(plain, typed).replace("\n→", "\n\t"));
+        assertThat(diagnosis.assignment()).isEmpty();
+        assertThat(diagnosis.mistakes()).singleElement().satisfies(mistake -> {
+            assertThat(mistake.line()).isEqualTo(line);
+            assertThat(mistake.message().text(ENGLISH::text))
+                    .isEqualTo(mistake.message().inEnglish());
+            assertThat(mistake.message().text(RUSSIAN::text))
+                    .containsPattern("[а-я]{4}")
+                    .doesNotContainPattern("\\{\\w+}");
+        });
+    }
+
+    @Test
+    void anEditorGetsColumnsAndTheProblemsThatAreSound() {
+        Diagnosis diagnosis = AssignmentReader.diagnose(PLAIN + """
+                  - id: p2
+                    minimize: x1 x2
+                    pionts: 3
+                    subject_to: |
+                      x1 <= 4
+                      x2 < 5
+                """);
+
+        assertThat(diagnosis.problems()).isEqualTo(parse(PLAIN).problems());
+        assertThat(diagnosis.mistakes())
+                .extracting(mistake -> mistake.line() + ":" + mistake.column() + " "
+                        + mistake.message().text(RUSSIAN::text))
+                .containsExactly(
+                        "11:15 в \"x1 x2\": произведение x1 на x2 нелинейно; не пропущен ли + или -?",
+                        "12:5 неизвестный ключ \"pionts\" в задаче; может быть, \"points\"?",
+                        "15:7 в \"x2 < 5\": в линейном программировании нет строгих неравенств; пишите <=");
+    }
+
+    @Test
+    void aWarningStandsAtItsProblem() {
+        Diagnosis diagnosis = AssignmentReader.diagnose(edit("7x2", "7x2 - x3"));
+
+        assertThat(diagnosis.assignment()).isPresent();
+        assertThat(diagnosis.warnings()).singleElement().satisfies(warning -> {
+            assertThat(warning.line()).isEqualTo(4);
+            assertThat(warning.message().text(RUSSIAN::text)).contains("x3 не входит ни в одно ограничение");
+        });
+    }
+
+    @Test
+    void everyBeginningOfAFileGetsADiagnosis() {
+        String text = edit("points: 10", "free: [x2]¶    note: \"a: b\"¶    answer: {x: [1, 2]}");
+        for (int end = 0; end <= text.length(); end++) {
+            Diagnosis diagnosis = AssignmentReader.diagnose(text.substring(0, end));
+            assertThat(diagnosis.assignment().isPresent())
+                    .isEqualTo(diagnosis.mistakes().isEmpty());
+            diagnosis.mistakes().forEach(mistake -> assertThat(mistake.column()).isPositive());
+        }
     }
 
     @Test
