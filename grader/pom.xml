@@ -146,6 +146,10 @@
         <directory>../templates</directory>
         <targetPath>templates</targetPath>
       </resource>
+      <resource>
+        <directory>../problems</directory>
+        <targetPath>problems</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -6,9 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 
-/** Replaces files whole, so that an interrupted run or a full disk leaves the old ones as they were. */
+/** Replaces files whole, so that an interrupted run, a full disk or a power cut leaves the old ones as they were. */
 public final class AtomicFiles {
     private AtomicFiles() {}
 
@@ -24,7 +25,8 @@ public final class AtomicFiles {
             if (folder != null && !Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
-            Files.write(draft, content);
+            Files.write(
+                    draft, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.DSYNC);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
             try {

@@ -76,6 +76,11 @@ public record ProblemResult(
         return new ProblemResult(id, status, score, max, tableaux, Lists.concat(findings, List.of(note)), work);
     }
 
+    public ProblemResult withOtherReading(ProblemResult other) {
+        ShownWork both = new ShownWork(work.excerpts(), work.conventions(), work.path(), work.exact(), other);
+        return new ProblemResult(id, status, score, max, tableaux, findings, both);
+    }
+
     public boolean has(Code code) {
         return Lists.any(findings, finding -> finding.code() == code);
     }

@@ -1,7 +1,6 @@
 package org.lpgrade.exercise;
 
 import java.util.List;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.sheet.Claims;
 import org.lpgrade.sheet.Page;
 
@@ -11,4 +10,4 @@ import org.lpgrade.sheet.Page;
  * @param unreadFiles the names of the files that gave no pages
  * @param claims the cells that some kind has found to be work; each adds its own
  */
-public record StudentSheets(List<Page> pages, List<String> unreadFiles, Claims claims, Deadline deadline) {}
+public record StudentSheets(List<Page> pages, List<String> unreadFiles, Claims claims) {}

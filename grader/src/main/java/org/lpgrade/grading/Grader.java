@@ -17,8 +17,6 @@ import org.lpgrade.exercise.ProblemResult;
 import org.lpgrade.exercise.Severity;
 import org.lpgrade.exercise.StudentSheets;
 import org.lpgrade.exercise.TaskKind;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.input.UnreadableException;
 import org.lpgrade.input.file.Workbooks;
 import org.lpgrade.sheet.Claims;
@@ -80,18 +78,16 @@ public final class Grader {
 
     WorkMarker marker(List<Page> pages, List<FileResult> files) {
         List<String> unread = Lists.map(Lists.filter(files, file -> file.trouble() != null), FileResult::name);
-        return new WorkMarker(
-                problems, markers, new StudentSheets(pages, unread, new Claims(), new Deadline(Limits.TIME)));
+        return new WorkMarker(problems, markers, new StudentSheets(pages, unread, new Claims()));
     }
 
     private static FileResult read(SubmittedFile file, List<Page> pages) {
         String digest = "";
         try {
             byte[] content = file.content().get();
-            digest = FileResult.digest(content);
-            Deadline deadline = new Deadline(Limits.TIME);
-            pages.addAll(Workbooks.read(content, deadline).stream()
-                    .map(sheet -> new Page(file.name(), sheet, deadline))
+            digest = file.sha256() != null ? file.sha256() : FileResult.digest(content);
+            pages.addAll(Workbooks.read(content).stream()
+                    .map(sheet -> new Page(file.name(), sheet))
                     .toList());
             return new FileResult(file.name(), digest, null);
         } catch (UnreadableException e) {

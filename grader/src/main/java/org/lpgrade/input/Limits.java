@@ -1,6 +1,5 @@
 package org.lpgrade.input;
 
-import java.time.Duration;
 import java.util.Map;
 
 /** How much input we take. Each limit is far above real homework, and low enough for a heap of 512 MB. */
@@ -31,8 +30,8 @@ public final class Limits {
     /** How often the search for one problem's work may hold a cell against a variable. */
     public static final int SEARCH = 5_000_000;
 
-    /** The time for one workbook: reading, formulas and marking. */
-    public static final Duration TIME = Duration.ofSeconds(20);
+    /** The tags parsed and the cells read by formulas, in one workbook. Work is counted, as time depends on the machine. */
+    public static final int STEPS = 30_000_000;
 
     /** The entries of an archive of submissions. */
     public static final int ARCHIVE_ENTRIES = 100_000;

@@ -1,32 +1,34 @@
 package org.lpgrade.input;
 
+import java.util.Map;
+
 /** What one workbook has used of its {@link Limits}. Whatever reads or keeps something counts it here first. */
 public final class ReadingBudget {
-    private static final int STEPS_BETWEEN_CLOCK_READINGS = 1024;
+    /** Parsing and starting a formula takes about as long as reading this many cells. */
+    private static final int STEPS_A_FORMULA = 50;
+
+    /** Roughly what the steps take on a slow machine. Instructors' own wording of the refusal may name it. */
+    public static final int SECONDS = 20;
 
     /** A string takes about this much room before its first character. */
     private static final int STRING_OVERHEAD = 10;
 
-    private final Deadline deadline;
     private int steps;
     private int sheets;
     private int cells;
     private long characters;
     private long unpacked;
 
-    public ReadingBudget(Deadline deadline) {
-        this.deadline = deadline;
-    }
-
-    /** One small piece of work, too small to read the clock for. */
+    /** One small piece of work: a tag that is parsed, or a cell that a formula reads. */
     public void step() {
-        if (steps++ % STEPS_BETWEEN_CLOCK_READINGS == 0) {
-            deadline.check();
+        if (++steps > Limits.STEPS) {
+            throw new UnreadableException(new Trouble("too-slow", Map.of("seconds", String.valueOf(SECONDS))));
         }
     }
 
-    public void checkTime() {
-        deadline.check();
+    public void formula() {
+        steps += STEPS_A_FORMULA;
+        step();
     }
 
     void sheet() {
@@ -52,7 +54,6 @@ public final class ReadingBudget {
     }
 
     public void unpacked(int bytes) {
-        deadline.check();
         unpacked += bytes;
         Limits.checkUnpackedSize(unpacked);
     }

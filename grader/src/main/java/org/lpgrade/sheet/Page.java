@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.lpgrade.common.Lists;
-import org.lpgrade.input.Content;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.input.Picture;
 import org.lpgrade.input.Range;
 import org.lpgrade.input.Sheet;
@@ -22,17 +20,12 @@ public final class Page {
     private final boolean hidden;
     private final Line[] lines;
 
-    public Page(String file, Sheet sheet, Deadline deadline) {
+    public Page(String file, Sheet sheet) {
         this.file = file;
         this.sheet = sheet.name();
         this.pictures = sheet.pictures();
         this.hidden = sheet.hidden();
-        List<Entry> entries = Brackets.resolved(Lists.map(sheet.cells(), cell -> {
-            if (cell.content() instanceof Content.Text) {
-                deadline.check();
-            }
-            return Entries.of(cell);
-        }));
+        List<Entry> entries = Brackets.resolved(Lists.map(sheet.cells(), Entries::of));
         List<Line> read = new ArrayList<>();
         for (int from = 0, to = 1; from < entries.size(); to++) {
             if (to == entries.size()

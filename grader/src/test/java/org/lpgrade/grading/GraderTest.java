@@ -100,15 +100,14 @@ class GraderTest {
     }
 
     @Test
-    void tooManyTableauxAreRefusedWithTheCause() {
+    void tooManyTableauxSendOnlyTheirProblemToReview() {
         Book copies =
                 Sheets.stacked(Collections.nCopies(Limits.TABLEAUX + 1, FIRST).toArray(String[]::new));
-        assertThat(grade(2, file("copies.xlsx", copies.xlsx()))
-                        .files()
-                        .get(0)
-                        .trouble()
-                        .code())
-                .isEqualTo("too-many-tableaux");
+        StudentResult result = grade(2, file("copies.xlsx", copies.xlsx()));
+        assertThat(result.files().get(0).trouble()).isNull();
+        assertThat(result.problems())
+                .filteredOn(problem -> problem.has(Code.SEARCH_LIMIT))
+                .hasSize(1);
     }
 
     @Test

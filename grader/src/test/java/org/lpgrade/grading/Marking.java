@@ -12,8 +12,6 @@ import org.lpgrade.exercise.Code;
 import org.lpgrade.exercise.Finding;
 import org.lpgrade.exercise.ProblemResult;
 import org.lpgrade.exercise.Severity;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.input.Sheet;
 import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.samples.Book;
@@ -50,10 +48,8 @@ public final class Marking {
     }
 
     private static WorkMarker marker(List<Problem> problems, List<Sheet> sheets) {
-        Deadline deadline = new Deadline(Limits.TIME);
-        List<Page> pages = sheets.stream()
-                .map(sheet -> new Page("work.xlsx", sheet, deadline))
-                .toList();
+        List<Page> pages =
+                sheets.stream().map(sheet -> new Page("work.xlsx", sheet)).toList();
         return new Grader(problems).marker(pages, List.of());
     }
 

@@ -17,8 +17,6 @@ import org.lpgrade.common.Lists;
 import org.lpgrade.input.Address;
 import org.lpgrade.input.Cell;
 import org.lpgrade.input.Content;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.input.Sheet;
 import org.lpgrade.sheet.Page;
 
@@ -71,7 +69,7 @@ public final class Book {
     }
 
     public List<Page> pages() {
-        return Lists.map(sheets(), sheet -> new Page("work.xlsx", sheet, new Deadline(Limits.TIME)));
+        return Lists.map(sheets(), sheet -> new Page("work.xlsx", sheet));
     }
 
     public byte[] xlsx() {

@@ -19,6 +19,8 @@ final class Rehearsal {
         rehearse("--help");
         rehearse("solve", assignment);
         rehearse("grade", assignment, workbooks, "--out", args[2]);
+        // A second run reads what the first one kept.
+        rehearse("grade", assignment, workbooks, "--out", args[2]);
         try (Stream<Path> files = Files.list(Path.of(workbooks))) {
             files.forEach(file -> rehearse("check", assignment, file.toString()));
         }

@@ -23,9 +23,13 @@ final class WordingOptions {
     private @Nullable Path templates;
 
     Wording wording(Assignment assignment) {
+        return wording(assignment.language());
+    }
+
+    Wording wording(Language fallback) {
         if (templates != null && !Files.isDirectory(templates)) {
             throw new BadInputException("--templates: " + templates + " is not a folder");
         }
-        return new Wording(language != null ? language : assignment.language(), templates);
+        return new Wording(language != null ? language : fallback, templates);
     }
 }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import org.lpgrade.app.selfcheck.Refusal.Reason;
 import org.lpgrade.grading.Messages;
 import org.lpgrade.grading.StudentResult;
-import org.lpgrade.input.Limits;
+import org.lpgrade.input.ReadingBudget;
 import org.lpgrade.render.html.Templates;
 import org.lpgrade.report.student.ResultJson;
 import tools.jackson.databind.json.JsonMapper;
@@ -106,7 +106,7 @@ final class Routes {
             if (result.files().stream()
                     .anyMatch(file ->
                             file.trouble() != null && file.trouble().code().equals("too-slow"))) {
-                throw new Refusal(Reason.TOO_SLOW, Limits.TIME.toSeconds());
+                throw new Refusal(Reason.TOO_SLOW, ReadingBudget.SECONDS);
             }
             answer.accept(choice, result);
         });

@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 import org.lpgrade.course.intake.FileNames;
 import org.lpgrade.input.Cell;
 import org.lpgrade.input.Content;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.input.Sheet;
 import org.lpgrade.input.UnreadableException;
 import org.lpgrade.input.csv.Csv;
@@ -35,9 +33,7 @@ public record TextTable(List<List<String>> rows) {
     public static List<TextTable> read(byte[] content) {
         return isText(content)
                 ? List.of(new TextTable(Csv.read(content).rows()))
-                : Workbooks.read(content, new Deadline(Limits.TIME)).stream()
-                        .map(TextTable::of)
-                        .toList();
+                : Workbooks.read(content).stream().map(TextTable::of).toList();
     }
 
     /** Whether the file is neither a zipped workbook nor a binary one. */

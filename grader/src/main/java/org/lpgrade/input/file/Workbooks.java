@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.lpgrade.input.Bytes;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.input.Grid;
 import org.lpgrade.input.Limits;
 import org.lpgrade.input.ReadingBudget;
@@ -33,9 +32,9 @@ public final class Workbooks {
      *
      * @throws UnreadableException when the file is no workbook, is damaged, or is past one of the {@link Limits}
      */
-    public static List<Sheet> read(byte[] content, Deadline deadline) {
+    public static List<Sheet> read(byte[] content) {
         Limits.checkFileSize(content.length);
-        ReadingBudget budget = new ReadingBudget(deadline);
+        ReadingBudget budget = new ReadingBudget();
         try {
             List<Grid> grids = grids(content, budget);
             Formulas.settle(grids, budget);

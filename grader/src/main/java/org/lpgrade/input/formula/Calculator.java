@@ -63,7 +63,7 @@ final class Calculator {
 
     /** False when the {@link #awaited} cells must come first. */
     private boolean attempt(Place place) {
-        budget.checkTime();
+        budget.formula();
         Grid.Entry entry = place.grid().at(place.address());
         if (entry == null || entry.formula() == null || !entry.isUncalculated()) {
             return true;

@@ -17,14 +17,14 @@ import org.lpgrade.input.Limits;
  * @param extension by the content, since Excel refuses a file whose name belies it
  * @param megabytesToEdit an estimate from above of the heap that POI will need
  */
-record ExcelFile(String extension, int megabytesToEdit) {
+public record ExcelFile(String extension, int megabytesToEdit) {
     /** Bytes of heap for a byte of cells or styles, which become objects, and for a byte that is only copied. */
     private static final int PARSED = 30;
 
     private static final int COPIED = 4;
 
     /** Empty for any other kind of file. */
-    static Optional<ExcelFile> survey(byte[] content) {
+    public static Optional<ExcelFile> survey(byte[] content) {
         return switch (FileMagic.valueOf(content)) {
             case OLE2 -> Optional.of(new ExcelFile("xls", megabytes((long) content.length * PARSED)));
             case OOXML -> surveyZip(content);

@@ -14,8 +14,6 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.lpgrade.exercise.Place;
 import org.lpgrade.input.Cell;
 import org.lpgrade.input.Content;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.input.Sheet;
 import org.lpgrade.input.file.Workbooks;
 import org.lpgrade.render.Wording;
@@ -33,7 +31,7 @@ final class ValuesCopy implements AutoCloseable {
 
     ValuesCopy(byte[] original, List<Place> work, Wording wording) {
         dates.setDataFormat((short) SHORT_DATE_FORMAT);
-        List<Sheet> read = Workbooks.read(original, new Deadline(Limits.TIME));
+        List<Sheet> read = Workbooks.read(original);
         boolean whole = read.stream().mapToInt(sheet -> sheet.cells().size()).sum() <= MOST_CELLS;
         for (Sheet sheet : read) {
             List<Place> places = work.stream()

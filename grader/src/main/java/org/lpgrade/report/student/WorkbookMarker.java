@@ -89,7 +89,7 @@ final class WorkbookMarker {
             Annotator annotator = new Annotator(copy.workbook());
             notes.forEach(note -> annotator.add(copy.sheet(note.sheet()), note));
             return Optional.of(new MarkedWorkbook(bytes(copy.workbook()), "xlsx"));
-        } catch (UnreadableException changedOrSlow) {
+        } catch (UnreadableException changedMeanwhile) {
             return Optional.empty();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot make the marked workbook", e);

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import org.lpgrade.common.Lists;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.number.Entry;
@@ -38,8 +37,8 @@ final class TableFinder {
             return new Table.Row(first.line(), first.columns(), first.signature() | second.signature());
         }
 
-        boolean reaches(Table.Row part) {
-            return part.columns().nextSetBit(0) <= right + 1 && part.columns().length() >= left;
+        boolean reaches(int first, int last) {
+            return first <= right + 1 && last + 1 >= left;
         }
 
         boolean endsAbove(Line line) {
@@ -61,14 +60,15 @@ final class TableFinder {
     private TableFinder() {}
 
     /** In the order of their first cells. */
-    static List<Table> on(Page page, Deadline deadline) {
+    static List<Table> on(Page page) {
         List<Growing> all = new ArrayList<>();
         List<Growing> open = new ArrayList<>();
         for (Line line : page.lines()) {
-            deadline.check();
             open.removeIf(table -> table.endsAbove(line));
             for (Table.Row part : parts(line)) {
-                List<Growing> reached = Lists.filter(open, table -> table.reaches(part));
+                int first = part.columns().nextSetBit(0);
+                int last = part.columns().length() - 1;
+                List<Growing> reached = Lists.filter(open, table -> table.reaches(first, last));
                 Growing table = Lists.max(reached, Comparator.comparingInt(other -> other.rows.size()))
                         .orElseGet(Growing::new);
                 if (reached.isEmpty()) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.lpgrade.common.Lists;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.sheet.Page;
 
 /** The tables on all of a student's pages, found once for all problems. */
@@ -17,9 +16,9 @@ public final class Tables {
     private final Map<Page, List<Table>> tables = new HashMap<>();
     private final Map<Cut, List<Table>> slices = new HashMap<>();
 
-    public Tables(List<Page> pages, Deadline deadline) {
+    public Tables(List<Page> pages) {
         this.pages = pages;
-        pages.forEach(page -> tables.put(page, TableFinder.on(page, deadline)));
+        pages.forEach(page -> tables.put(page, TableFinder.on(page)));
     }
 
     public List<Page> pages() {

@@ -20,9 +20,9 @@ import org.lpgrade.Tools;
 class LauncherIT {
     /** A checkout whose Maven only copies the real jar, noisily, and fails afterwards if told to. */
     private static final String CHECKOUT = """
-            mkdir -p tools checkout/templates checkout/grader/src/main
+            mkdir -p tools checkout/problems checkout/templates checkout/grader/src/main
             cp -R "$MODULE/bin" checkout/grader/
-            touch -t 202001010000 checkout/pom.xml checkout/grader/pom.xml checkout/templates checkout/grader/src/main
+            touch -t 202001010000 checkout/pom.xml checkout/grader/pom.xml checkout/problems checkout/templates checkout/grader/src/main
             printf '#!/bin/sh\\necho MAVEN; cp "$MODULE/target/lpgrade.jar" grader/target/; exit ${MAVEN_EXIT-0}' >tools/mvn
             chmod +x tools/mvn
             """;

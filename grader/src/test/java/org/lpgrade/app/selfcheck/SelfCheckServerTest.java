@@ -27,8 +27,6 @@ import org.lpgrade.app.cli.Run;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.assignment.yaml.AssignmentReader;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.input.file.Workbooks;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -56,8 +54,7 @@ class SelfCheckServerTest {
                         .contains("p1")
                         .doesNotContain(Homework.SECRETS);
             }
-            assertThat(Workbooks.read(site.download("template.xlsx"), new Deadline(Limits.TIME))
-                            .toString())
+            assertThat(Workbooks.read(site.download("template.xlsx")).toString())
                     .contains("61")
                     .doesNotContain(Homework.SECRETS);
         }

@@ -23,6 +23,7 @@ import org.lpgrade.grading.Marking;
 import org.lpgrade.input.Address;
 import org.lpgrade.input.Picture;
 import org.lpgrade.input.Sheet;
+import org.lpgrade.math.Rational;
 import org.lpgrade.samples.Book;
 
 /** Work goes to a person only when the doubt could change its mark. */
@@ -77,6 +78,8 @@ class ReviewTest {
         assertThat(Marking.only(result, Code.UNSURE_READING).facts())
                 .containsEntry("what", "readings")
                 .containsEntry("other", "10");
+        assertThat(result.work().otherReading().score()).isEqualTo(Rational.of(10));
+        assertThat(result.work().exact().get(0).rhs()).containsExactly(Rational.of(25), Rational.of(44));
     }
 
     @Test

@@ -14,8 +14,6 @@ import org.lpgrade.assignment.Settings;
 import org.lpgrade.assignment.Task;
 import org.lpgrade.exercise.Code;
 import org.lpgrade.exercise.ProblemResult;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.lp.Constraint;
 import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.Notation;
@@ -103,8 +101,7 @@ class DualPropertyTest {
 
     private static ProblemResult mark(LinearProgram primal, String sheet) {
         Problem problem = new Problem("p", primal, Task.DUAL, Settings.DEFAULT, null, null, null, null);
-        return DualSheets.mark(List.of(problem), sheet, new Deadline(Limits.TIME))
-                .get("p");
+        return DualSheets.mark(List.of(problem), sheet).get("p");
     }
 
     /** Writes the dual with their own letter, numbering, signs, order of lines and layout. */

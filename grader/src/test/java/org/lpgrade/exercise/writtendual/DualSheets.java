@@ -11,8 +11,6 @@ import org.lpgrade.exercise.TaskKind;
 import org.lpgrade.input.Address;
 import org.lpgrade.input.Cell;
 import org.lpgrade.input.Content;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.input.Sheet;
 import org.lpgrade.sheet.Claims;
 import org.lpgrade.sheet.Page;
@@ -22,10 +20,10 @@ final class DualSheets {
     private DualSheets() {}
 
     /** By id, for the problems that have work, or something that may be. */
-    static Map<String, ProblemResult> mark(List<Problem> problems, String drawing, Deadline deadline) {
+    static Map<String, ProblemResult> mark(List<Problem> problems, String drawing) {
         TaskKind.FoundWork work = new WrittenDualKind()
                 .marker(problems)
-                .find(new StudentSheets(List.of(page(drawing)), List.of(), new Claims(), deadline));
+                .find(new StudentSheets(List.of(page(drawing)), List.of(), new Claims()));
         return problems.stream()
                 .flatMap(problem -> work.draft(problem).stream())
                 .collect(Collectors.toMap(ProblemResult::id, result -> result));
@@ -46,6 +44,6 @@ final class DualSheets {
                 }
             }
         }
-        return new Page("hw.xlsx", new Sheet("Dual", cells), new Deadline(Limits.TIME));
+        return new Page("hw.xlsx", new Sheet("Dual", cells));
     }
 }

@@ -1,10 +1,8 @@
 package org.lpgrade.exercise.writtendual;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,10 +17,9 @@ import org.lpgrade.exercise.Code;
 import org.lpgrade.exercise.Finding;
 import org.lpgrade.exercise.ProblemResult;
 import org.lpgrade.exercise.ProblemResult.Status;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
-import org.lpgrade.input.UnreadableException;
+import org.lpgrade.exercise.StudentSheets;
 import org.lpgrade.math.Rational;
+import org.lpgrade.sheet.Claims;
 
 class DualTaskTest {
     private static final List<Problem> PROBLEMS =
@@ -64,12 +61,13 @@ class DualTaskTest {
             """;
 
     @Test
-    void theSearchStopsWhenTheWorkbooksTimeIsUp() {
-        Deadline past = new Deadline(Duration.ofSeconds(-1));
-        assertThatThrownBy(() -> DualSheets.mark(PROBLEMS, DUAL, past))
-                .isInstanceOfSatisfying(
-                        UnreadableException.class,
-                        refusal -> assertThat(refusal.trouble().code()).isEqualTo("too-slow"));
+    void aSearchThatPassesItsLimitSendsTheProblemToReview() {
+        String row = ("2y1 + 3y2 -> min" + "|".repeat(3)).repeat(1500);
+        StudentSheets sheets =
+                new StudentSheets(List.of(DualSheets.page((row + "\n").repeat(4))), List.of(), new Claims());
+        ProblemResult result =
+                new WrittenDualKind().marker(PROBLEMS).find(sheets).settle(PROBLEMS.get(0), PROBLEMS);
+        assertThat(result.findings()).extracting(Finding::code).contains(Code.SEARCH_LIMIT);
     }
 
     static Stream<String> wordings() {
@@ -294,6 +292,6 @@ class DualTaskTest {
     }
 
     private static Map<String, ProblemResult> mark(String sheet) {
-        return DualSheets.mark(PROBLEMS, sheet, new Deadline(Limits.TIME));
+        return DualSheets.mark(PROBLEMS, sheet);
     }
 }

@@ -19,7 +19,6 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.input.Limits;
 import org.lpgrade.input.UnreadableException;
 import org.lpgrade.input.xml.Xml;
@@ -116,12 +115,11 @@ class LimitsTest {
     }
 
     @Test
-    void theDeadlineReachesIntoAFormula() {
+    void theLimitOnWorkReachesIntoAFormula() {
         byte[] endless =
                 xlsx("<row><c><f>SUMIF(B:XFD,1)+COUNTIF(B1:XFD1048576,1)</f></c></row><row r='1048576'><c r='B1048576'><v>1</v></c></row>")
                         .zip();
-        assertThat(Reading.worded(assertThrows(
-                        UnreadableException.class, () -> Workbooks.read(endless, new Deadline(Duration.ofSeconds(2))))))
+        assertThat(Reading.worded(assertThrows(UnreadableException.class, () -> Workbooks.read(endless))))
                 .isEqualTo("too-slow");
     }
 }

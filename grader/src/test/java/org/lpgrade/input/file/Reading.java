@@ -5,11 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Duration;
 import java.util.List;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.input.Content;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.input.Sheet;
 import org.lpgrade.input.Trouble;
 import org.lpgrade.input.UnreadableException;
@@ -21,7 +19,7 @@ final class Reading {
 
     /** The time is generous so that a busy machine fails no test. */
     static List<Sheet> sheets(byte[] file) {
-        return Workbooks.read(file, new Deadline(Duration.ofMinutes(5)));
+        return Workbooks.read(file);
     }
 
     /** The cells of the first sheet, such as {@code A1 0.5} and {@code B1 'x1'}. */

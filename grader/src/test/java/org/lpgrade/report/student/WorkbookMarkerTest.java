@@ -27,8 +27,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lpgrade.Homework;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.input.Address;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.input.file.Workbooks;
 import org.lpgrade.render.Wording;
 
@@ -42,8 +40,7 @@ class WorkbookMarkerTest {
         MarkedWorkbook marked = mark(original).orElseThrow();
 
         assertThat(marked.extension()).isEqualTo(format);
-        assertThat(Workbooks.read(marked.bytes(), new Deadline(Limits.TIME)))
-                .isEqualTo(Workbooks.read(original, new Deadline(Limits.TIME)));
+        assertThat(Workbooks.read(marked.bytes())).isEqualTo(Workbooks.read(original));
         try (Workbook copy = open(marked)) {
             Sheet sheet = copy.getSheet("Work");
             Cell wrong = cell(sheet, "F8");

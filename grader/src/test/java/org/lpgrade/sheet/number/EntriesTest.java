@@ -14,8 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lpgrade.input.Address;
 import org.lpgrade.input.Cell;
 import org.lpgrade.input.Content;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.input.Sheet;
 import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
@@ -157,8 +155,8 @@ class EntriesTest {
             numbers += entry.isNumber() ? 1 : 0;
             Sheet sheet = new Sheet(
                     "Sheet1", List.of(new Cell(new Address(0, 0), new Content.Text("Answer: " + entry.text()), null)));
-            statements += AnswerSearch.loose(new Page("hw.xlsx", sheet, new Deadline(Limits.TIME)), new Claims())
-                    .size();
+            statements +=
+                    AnswerSearch.loose(new Page("hw.xlsx", sheet), new Claims()).size();
         }
         assertThat(List.of(numbers, statements)).allMatch(count -> count > 100);
     }

@@ -7,8 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lpgrade.common.Lists;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.math.Rational;
 import org.lpgrade.samples.Book;
 import org.lpgrade.sheet.Page;
@@ -87,6 +85,6 @@ x1|x2|b
 
     private static List<Table> tables(String sheet) {
         List<Page> pages = Book.of(sheet).pages();
-        return new Tables(pages, new Deadline(Limits.TIME)).on(pages.get(0));
+        return new Tables(pages).on(pages.get(0));
     }
 }

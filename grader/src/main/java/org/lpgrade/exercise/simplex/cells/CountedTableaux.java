@@ -11,7 +11,6 @@ import org.lpgrade.exercise.Severity;
 import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.exercise.simplex.work.ObjectiveRow;
 import org.lpgrade.exercise.simplex.work.WrittenTableau;
-import org.lpgrade.input.Deadline;
 
 /**
  * Marks an attempt's tableaux in order. Of neighbouring tables with one basis only one counts: the one that leaves the
@@ -58,7 +57,7 @@ public final class CountedTableaux {
 
     private CountedTableaux() {}
 
-    public static List<MarkedTableau> of(Attempt attempt, CellJudge judge, Deadline deadline) {
+    public static List<MarkedTableau> of(Attempt attempt, CellJudge judge) {
         TableauMarker marker = new TableauMarker(attempt.truth(), judge);
         List<List<WrittenTableau>> groups = groups(attempt.tableaux());
         if (!Lists.all(groups.get(0), attempt::isData)) {
@@ -68,7 +67,6 @@ public final class CountedTableaux {
         for (int k = 0; k < groups.size(); k++) {
             List<Counted> longer = new ArrayList<>();
             for (Counted counted : alive) {
-                deadline.check();
                 for (WrittenTableau copy : groups.get(k)) {
                     marker.mark(copy, counted.last(), k == groups.size() - 1)
                             .map(counted::plus)

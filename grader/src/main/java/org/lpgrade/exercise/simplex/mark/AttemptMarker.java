@@ -18,7 +18,6 @@ import org.lpgrade.exercise.simplex.cells.CellJudge.Guess;
 import org.lpgrade.exercise.simplex.cells.CountedTableaux;
 import org.lpgrade.exercise.simplex.cells.MarkedTableau;
 import org.lpgrade.exercise.simplex.work.Attempt;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.lp.solver.Status;
 import org.lpgrade.math.Rational;
 
@@ -41,9 +40,9 @@ final class AttemptMarker {
     }
 
     /** @param bestOfSeveral whether the student made other attempts too */
-    static ProblemResult mark(PreparedProblem exercise, Attempt attempt, boolean bestOfSeveral, Deadline deadline) {
+    static ProblemResult mark(PreparedProblem exercise, Attempt attempt, boolean bestOfSeveral) {
         Function<Guess, List<MarkedTableau>> marking =
-                guess -> CountedTableaux.of(attempt, new CellJudge(exercise.precision(), guess), deadline);
+                guess -> CountedTableaux.of(attempt, new CellJudge(exercise.precision(), guess));
         List<MarkedTableau> counted = marking.apply(new Guess(0, false));
         // A wrong cell that became a date could have been typed in several ways. What follows from it tells which.
         int dateReading = 0;

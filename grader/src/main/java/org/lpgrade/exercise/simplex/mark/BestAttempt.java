@@ -13,7 +13,6 @@ import org.lpgrade.exercise.simplex.read.RestOfWork;
 import org.lpgrade.exercise.simplex.read.WorkbookReading;
 import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.exercise.simplex.work.WrittenTableau;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.answer.StatedAnswer;
 
@@ -29,22 +28,21 @@ record BestAttempt(PreparedProblem exercise, Attempt attempt, boolean ofSeveral,
             .thenComparingInt(ProblemResult::tableaux);
 
     /** The start of another problem's work is no attempt at this one, unless it happens to solve it. */
-    static Optional<BestAttempt> at(PreparedProblem exercise, WorkbookReading reading, Deadline deadline) {
+    static Optional<BestAttempt> at(PreparedProblem exercise, WorkbookReading reading) {
         List<Attempt> all = Lists.filter(reading.attemptsAt(exercise.target()), attempt -> !attempt.isBareModel());
         List<Attempt> attempts = Lists.any(all, Attempt::isPriced) ? Lists.filter(all, Attempt::isPriced) : all;
         return attempts.stream()
-                .map(attempt -> of(exercise, attempt, attempts.size() > 1, deadline))
+                .map(attempt -> of(exercise, attempt, attempts.size() > 1))
                 .filter(marked -> !marked.attempt.borrowed() || marked.result.status() == ProblemResult.Status.CORRECT)
                 .max(Comparator.comparing(BestAttempt::result, WORST_FIRST));
     }
 
-    private static BestAttempt of(PreparedProblem exercise, Attempt attempt, boolean ofSeveral, Deadline deadline) {
-        return new BestAttempt(
-                exercise, attempt, ofSeveral, AttemptMarker.mark(exercise, attempt, ofSeveral, deadline));
+    private static BestAttempt of(PreparedProblem exercise, Attempt attempt, boolean ofSeveral) {
+        return new BestAttempt(exercise, attempt, ofSeveral, AttemptMarker.mark(exercise, attempt, ofSeveral));
     }
 
-    BestAttempt answering(StatedAnswer answer, Deadline deadline) {
-        return of(exercise, attempt.withAnswer(answer), ofSeveral, deadline);
+    BestAttempt answering(StatedAnswer answer) {
+        return of(exercise, attempt.withAnswer(answer), ofSeveral);
     }
 
     BestAttempt doubted(Finding reason) {
@@ -52,42 +50,40 @@ record BestAttempt(PreparedProblem exercise, Attempt attempt, boolean ofSeveral,
     }
 
     /** The marks, provisional if the reading leaves a doubt that could change them. */
-    ProblemResult settled(WorkbookReading reading, Deadline deadline) {
+    ProblemResult settled(WorkbookReading reading) {
         ProblemResult noted = Lists.first(
                         attempt.tableaux(), tableau -> tableau.page().isHidden())
                 .map(hidden -> result.noting(
                         Finding.of(Code.HIDDEN_SHEET, Severity.NOTE).at(Excerpts.place(hidden.spot()))))
                 .orElse(result);
-        return doubt(reading, deadline).map(noted::doubted).orElse(noted);
+        // Numbers are not right by chance, so a reading in which all is right needs no second opinion.
+        return doubt(reading)
+                .map(noted::doubted)
+                .orElseGet(() -> noted.status() == ProblemResult.Status.INCORRECT ? withSecondReading(noted) : noted);
     }
 
-    private Optional<Finding> doubt(WorkbookReading reading, Deadline deadline) {
+    private Optional<Finding> doubt(WorkbookReading reading) {
         if (attempt.borrowed()) {
             return Optional.of(
                     Finding.review(Code.UNSURE_READING, attempt.last().spot()));
         }
         Optional<RestOfWork> rest =
                 result.has(Code.STOPPED_EARLY) || result.has(Code.CYCLING) ? reading.restOf(attempt) : Optional.empty();
-        if (rest.isPresent()) {
-            return Optional.of(Finding.review(
-                    rest.get().isPicture() ? Code.PICTURES : Code.UNSURE_READING,
-                    rest.get().spot()));
-        }
-        // Numbers are not right by chance, so a reading in which all is right needs no second opinion.
-        return result.status() == ProblemResult.Status.INCORRECT ? secondReading(deadline) : Optional.empty();
+        return rest.map(found -> Finding.review(found.isPicture() ? Code.PICTURES : Code.UNSURE_READING, found.spot()));
     }
 
-    private Optional<Finding> secondReading(Deadline deadline) {
+    private ProblemResult withSecondReading(ProblemResult first) {
         for (Attempt rival : attempt.rivals().get()) {
-            ProblemResult other = AttemptMarker.mark(exercise, rival, ofSeveral, deadline);
-            if (!other.score().equals(result.score())) {
-                return Optional.of(Finding.review(Code.UNSURE_READING, firstDifference(rival))
-                        .with("what", "readings")
-                        .with("score", result.score().toDecimal(2).toPlainString())
-                        .with("other", other.score().toDecimal(2).toPlainString()));
+            ProblemResult other = AttemptMarker.mark(exercise, rival, ofSeveral);
+            if (!other.score().equals(first.score())) {
+                return first.withOtherReading(other)
+                        .doubted(Finding.review(Code.UNSURE_READING, firstDifference(rival))
+                                .with("what", "readings")
+                                .with("score", first.score().toDecimal(2).toPlainString())
+                                .with("other", other.score().toDecimal(2).toPlainString()));
             }
         }
-        return Optional.empty();
+        return first;
     }
 
     private Spot firstDifference(Attempt rival) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.lpgrade.common.Lists;
 import org.lpgrade.exercise.Code;
 import org.lpgrade.exercise.StudentSheets;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.sheet.Claims;
 import org.lpgrade.sheet.answer.AnswerSearch;
 import org.lpgrade.sheet.answer.StatedAnswer;
@@ -18,13 +17,11 @@ final class DetachedAnswers {
     private final List<StatedAnswer> answers;
 
     private final boolean isOnlyProblem;
-    private final Deadline deadline;
 
     /** @param exercises the student's problems that are solved by tableaux */
     DetachedAnswers(List<PreparedProblem> exercises, boolean isOnlyProblem, StudentSheets sheets) {
         this.exercises = exercises;
         this.isOnlyProblem = isOnlyProblem;
-        this.deadline = sheets.deadline();
         Claims claims = sheets.claims();
         // Under other numbers, "Answer" is about those.
         this.answers = Lists.flatMap(
@@ -44,11 +41,11 @@ final class DetachedAnswers {
     BestAttempt given(BestAttempt work) {
         Optional<StatedAnswer> right = Lists.first(answers, answer -> isTrue(work.exercise(), answer));
         if (right.isPresent()) {
-            return work.answering(right.get(), deadline);
+            return work.answering(right.get());
         }
         for (StatedAnswer answer :
                 Lists.filter(answers, answer -> Lists.none(exercises, exercise -> isTrue(exercise, answer)))) {
-            BestAttempt answered = work.answering(answer, deadline);
+            BestAttempt answered = work.answering(answer);
             if (answered.result().has(Code.WRONG_ANSWER) || answered.result().has(Code.UNSURE_ANSWER)) {
                 return isOnlyProblem && answers.size() == 1
                         ? answered

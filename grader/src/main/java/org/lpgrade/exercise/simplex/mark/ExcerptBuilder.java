@@ -1,7 +1,9 @@
 package org.lpgrade.exercise.simplex.mark;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.lpgrade.common.Lists;
 import org.lpgrade.exercise.Convention;
 import org.lpgrade.exercise.Excerpt;
@@ -16,6 +18,7 @@ import org.lpgrade.exercise.simplex.work.Frame;
 import org.lpgrade.exercise.simplex.work.ObjectiveRow;
 import org.lpgrade.exercise.simplex.work.WrittenTableau;
 import org.lpgrade.input.Address;
+import org.lpgrade.lp.Tableau;
 import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Spot;
 
@@ -25,7 +28,9 @@ final class ExcerptBuilder {
 
     static ShownWork work(Attempt attempt, List<MarkedTableau> counted, List<Convention> conventions) {
         List<Excerpt> excerpts = new ArrayList<>();
+        Map<Integer, Tableau> exact = new HashMap<>();
         for (MarkedTableau marked : counted) {
+            marked.truth().ifPresent(tableau -> exact.put(marked.number(), tableau));
             Address pivot = marked.number() + 1 < counted.size()
                     ? MoveJudge.pivotOf(marked, counted.get(marked.number() + 1))
                             .orElse(null)
@@ -43,7 +48,7 @@ final class ExcerptBuilder {
         }
         List<List<Rational>> path = Lists.map(
                 counted, marked -> attempt.truth().form().point(marked.own().meant()));
-        return new ShownWork(List.copyOf(excerpts), conventions, path);
+        return new ShownWork(List.copyOf(excerpts), conventions, path, exact, null);
     }
 
     private static Role role(WrittenTableau tableau, Address cell) {

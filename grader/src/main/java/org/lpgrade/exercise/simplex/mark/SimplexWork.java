@@ -7,11 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.exercise.Code;
-import org.lpgrade.exercise.Finding;
 import org.lpgrade.exercise.MissingWorkJudge;
 import org.lpgrade.exercise.ProblemResult;
-import org.lpgrade.exercise.Severity;
 import org.lpgrade.exercise.StudentSheets;
 import org.lpgrade.exercise.TaskKind;
 import org.lpgrade.exercise.simplex.read.WorkbookReader;
@@ -29,8 +26,7 @@ public final class SimplexWork implements TaskKind.FoundWork {
         this.sheets = sheets;
         this.reading = WorkbookReader.read(
                 problems.values().stream().map(PreparedProblem::target).toList(), sheets);
-        problems.forEach((id, problem) ->
-                BestAttempt.at(problem, reading, sheets.deadline()).ifPresent(best -> attempts.put(id, best)));
+        problems.forEach((id, problem) -> BestAttempt.at(problem, reading).ifPresent(best -> attempts.put(id, best)));
     }
 
     public static TaskKind.Marker markerOf(List<Problem> problems) {
@@ -57,10 +53,8 @@ public final class SimplexWork implements TaskKind.FoundWork {
         }
         ProblemResult result = best == null
                 ? NoTableauxJudge.judge(exercise, solved, new MissingWorkJudge(sheets, problem, own), reading)
-                : best.settled(reading, sheets.deadline());
-        return reading.wasCutShort(exercise.target()) && result.status() != ProblemResult.Status.CORRECT
-                ? result.doubted(Finding.of(Code.SEARCH_LIMIT, Severity.REVIEW))
-                : result;
+                : best.settled(reading);
+        return reading.effortOn(exercise.target()).qualify(result);
     }
 
     @Override

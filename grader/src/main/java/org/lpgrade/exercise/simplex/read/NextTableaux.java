@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.common.Lists;
-import org.lpgrade.exercise.simplex.roles.Effort;
+import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.simplex.roles.NextRoles;
 import org.lpgrade.exercise.simplex.roles.PathStep;
 import org.lpgrade.exercise.simplex.roles.StepCosts;
@@ -224,7 +224,7 @@ final class NextTableaux {
         PathStep sure = null;
         int before = 0;
 
-        for (; before < candidates.size() && sure == null && effort.allowsNextTableau(); before++) {
+        for (; before < candidates.size() && sure == null && effort.allowsMore(); before++) {
             sure = keep(candidates.get(before), roles.usual(candidates.get(before)));
         }
         // A table with slips, or in another layout, may stand before the convincing one.
@@ -234,7 +234,7 @@ final class NextTableaux {
             boolean settled = sure != null && isSettled(sure);
             if ((sure == null || (same ? !settled : k < before))
                     && ((k < near && !last.isEnd() && !territory.beginsAt(table)) || roles.hasNumbersOfSomeBasis(table))
-                    && effort.allowsNextTableau()) {
+                    && effort.allowsMore()) {
                 PathStep other = keep(table, roles.any(table));
                 if (other != null && !same) {
                     sure = other;

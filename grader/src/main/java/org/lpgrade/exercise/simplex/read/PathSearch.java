@@ -97,7 +97,7 @@ final class PathSearch {
                         || Lists.none(result.last().path(), PathStep::hasEstimates))
                 .isPresent();
         Optional<Result> wide = enough ? quick : run(start, admitted, Weights.BEAM);
-        return start.best().origin().effort().allowsNextTableau() ? wide : quick;
+        return start.best().origin().effort().allowsMore() ? wide : quick;
     }
 
     private Optional<Result> run(PathStart start, Predicate<PathStep> admitted, int beam) {
@@ -112,7 +112,8 @@ final class PathSearch {
                 .forEach(waiting::add);
         for (PathStep step = waiting.poll(); step != null; step = waiting.poll()) {
             if (step.length() > Limits.TABLEAUX) {
-                throw Limits.exceeded("too-many-tableaux", Limits.TABLEAUX);
+                step.origin().effort().giveUp();
+                continue;
             }
             int rank = alive.getOrDefault(Place.of(step), List.of()).indexOf(step);
             if (rank >= 0) {

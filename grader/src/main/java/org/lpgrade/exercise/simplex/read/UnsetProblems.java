@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lpgrade.common.Lists;
-import org.lpgrade.exercise.simplex.roles.Effort;
+import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.simplex.roles.FirstTableaux;
 import org.lpgrade.exercise.simplex.roles.PathStep;
 import org.lpgrade.exercise.simplex.roles.SoughtProblem;

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.StudentSheets;
-import org.lpgrade.exercise.simplex.roles.Effort;
 import org.lpgrade.exercise.simplex.roles.FirstTableaux;
 import org.lpgrade.exercise.simplex.roles.PathStep;
 import org.lpgrade.exercise.simplex.roles.SoughtProblem;
@@ -41,14 +41,10 @@ public final class WorkbookReader {
     }
 
     public static WorkbookReading read(List<SoughtProblem> problems, StudentSheets sheets) {
-        Tables tables = new Tables(sheets.pages(), sheets.deadline());
+        Tables tables = new Tables(sheets.pages());
         WorkbookReader reader = new WorkbookReader(tables);
         List<PathChoice.Path> paths = reader.paths(problems);
-        return new WorkbookReading(
-                tables,
-                paths,
-                sheets.claims(),
-                Lists.filter(problems, problem -> reader.effortOn(problem).fellShort()));
+        return new WorkbookReading(tables, paths, sheets.claims(), reader::effortOn);
     }
 
     /** Each round looks harder, but only at what the rounds before have left in doubt. */

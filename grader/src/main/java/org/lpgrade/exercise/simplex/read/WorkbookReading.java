@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.simplex.roles.PathStep;
 import org.lpgrade.exercise.simplex.roles.SoughtProblem;
 import org.lpgrade.exercise.simplex.work.Attempt;
@@ -24,13 +25,14 @@ import org.lpgrade.sheet.table.Tables;
 public final class WorkbookReading {
     private final Tables tables;
     private final List<PathChoice.Path> paths;
-    private final List<SoughtProblem> cutShort;
+    private final Function<SoughtProblem, Effort> efforts;
     private final Claims claims;
     private final Map<SoughtProblem, List<Attempt>> attempts = new HashMap<>();
 
-    WorkbookReading(Tables tables, List<PathChoice.Path> chosen, Claims claims, List<SoughtProblem> cutShort) {
+    WorkbookReading(
+            Tables tables, List<PathChoice.Path> chosen, Claims claims, Function<SoughtProblem, Effort> efforts) {
         this.claims = claims;
-        this.cutShort = cutShort;
+        this.efforts = efforts;
         this.tables = tables;
         this.paths = chosen.stream()
                 .sorted(Comparator.comparingInt((PathChoice.Path path) -> tables.pages()
@@ -60,9 +62,8 @@ public final class WorkbookReading {
         return attempts.getOrDefault(problem, List.of());
     }
 
-    /** Whether the search for a problem's work passed its limit, and so may have missed some. */
-    public boolean wasCutShort(SoughtProblem problem) {
-        return cutShort.contains(problem);
+    public Effort effortOn(SoughtProblem problem) {
+        return efforts.apply(problem);
     }
 
     /** The first tableaux of the solutions to problems that nobody set. */

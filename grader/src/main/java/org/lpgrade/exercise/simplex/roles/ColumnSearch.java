@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.simplex.work.Frame;
 import org.lpgrade.lp.Tableau;
 import org.lpgrade.math.MValue;

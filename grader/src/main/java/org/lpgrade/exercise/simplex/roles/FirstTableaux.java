@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.simplex.work.Body;
 import org.lpgrade.exercise.simplex.work.ExactTableaux;
 import org.lpgrade.exercise.simplex.work.Frame;

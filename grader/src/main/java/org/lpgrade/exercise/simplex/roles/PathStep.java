@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.common.Lists;
+import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.simplex.work.Body;
 import org.lpgrade.exercise.simplex.work.ExactTableaux;
 import org.lpgrade.exercise.simplex.work.ObjectiveRow;

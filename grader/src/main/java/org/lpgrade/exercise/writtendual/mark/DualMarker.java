@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.syntax.TypedStatement;
 import org.lpgrade.assignment.syntax.VariableNames;
+import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.MissingWorkJudge;
 import org.lpgrade.exercise.Place;
 import org.lpgrade.exercise.ProblemResult;
@@ -23,7 +24,6 @@ import org.lpgrade.exercise.writtendual.read.DualBlock;
 import org.lpgrade.exercise.writtendual.read.DualBlocks;
 import org.lpgrade.exercise.writtendual.read.DualLine;
 import org.lpgrade.exercise.writtendual.read.DualTraces;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.lp.Constraint;
 import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.solver.Duality;
@@ -49,14 +49,14 @@ public final class DualMarker implements TaskKind.FoundWork {
     private final List<Problem> all;
     private final List<Problem> problems;
     private final StudentSheets sheets;
-    private final Deadline deadline;
+    private final Effort effort = new Effort();
     private final Map<String, ProblemResult> results = new HashMap<>();
     /** The blocks that look like a dual, but like that of no problem. */
     private final List<DualBlock> strays = new ArrayList<>();
 
     private DualMarker(List<Problem> all, List<Problem> problems, StudentSheets sheets) {
         this.sheets = sheets;
-        this.deadline = sheets.deadline();
+
         this.all = all;
         this.problems = problems;
     }
@@ -78,7 +78,8 @@ public final class DualMarker implements TaskKind.FoundWork {
     @Override
     public ProblemResult settle(Problem problem, List<Problem> own) {
         MissingWorkJudge missing = new MissingWorkJudge(sheets, problem, own);
-        return draft(problem).orElseGet(() -> missing.result(missing.doubts(List.of()), missing.looseAnswers()));
+        return effort.qualify(
+                draft(problem).orElseGet(() -> missing.result(missing.doubts(List.of()), missing.looseAnswers())));
     }
 
     @Override
@@ -94,13 +95,12 @@ public final class DualMarker implements TaskKind.FoundWork {
 
     private void markAll() {
         List<DualBlock> blocks = sheets.pages().stream()
-                .flatMap(page -> DualBlocks.on(page, deadline).stream())
+                .flatMap(page -> DualBlocks.on(page, effort).stream())
                 .filter(DualMarker::isProgram)
                 .limit(MOST_BLOCKS)
                 .toList();
         blocks.forEach(this::assign);
         for (Problem problem : problems) {
-            deadline.check();
             if (!results.containsKey(problem.id())) {
                 doubt(problem, sheets.pages(), blocks).ifPresent(result -> results.put(problem.id(), result));
             }
@@ -158,7 +158,6 @@ public final class DualMarker implements TaskKind.FoundWork {
     private List<Attempt> attempts(DualBlock block, List<Problem> candidates, Function<Problem, LinearProgram> right) {
         List<Attempt> attempts = new ArrayList<>();
         for (Problem problem : candidates) {
-            deadline.check();
             if (attempts.stream()
                     .allMatch(done ->
                             done.fit().faults() > 0 || done.problem().program().equals(problem.program()))) {

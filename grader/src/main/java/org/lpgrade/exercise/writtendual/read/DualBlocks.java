@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.syntax.VariableNames;
+import org.lpgrade.exercise.Effort;
 import org.lpgrade.input.Address;
-import org.lpgrade.input.Deadline;
 import org.lpgrade.input.Range;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
@@ -29,17 +29,17 @@ public final class DualBlocks {
                     + "non-? ?neg|positive|неотриц|положит|^(?:true|false|истина|ложь)$|…$");
 
     private final Page page;
-    private final Deadline deadline;
+    private final Effort effort;
     private final List<Draft> drafts = new ArrayList<>();
     private final Set<Address> inGrids = new HashSet<>();
 
-    private DualBlocks(Page page, Deadline deadline) {
+    private DualBlocks(Page page, Effort effort) {
         this.page = page;
-        this.deadline = deadline;
+        this.effort = effort;
     }
 
-    public static List<DualBlock> on(Page page, Deadline deadline) {
-        return new DualBlocks(page, deadline).find();
+    public static List<DualBlock> on(Page page, Effort effort) {
+        return new DualBlocks(page, effort).find();
     }
 
     /** Whether a cell looks like mathematics, or like a line that the spreadsheet took for a formula. */
@@ -57,7 +57,6 @@ public final class DualBlocks {
     private List<DualBlock> find() {
         List<List<DualLine>> units = new ArrayList<>(DualGrid.in(page, inGrids));
         for (Line line : page.lines()) {
-            deadline.check();
             List<Entry> rest = line.entries().stream()
                     .filter(entry -> !inGrids.contains(entry.address()))
                     .toList();
@@ -72,6 +71,7 @@ public final class DualBlocks {
         drafts.stream().filter(Draft::hasObjective).forEach(draft -> understood.addAll(cells(draft)));
         return drafts.stream()
                 .filter(draft -> draft.lines.size() <= MOST_LINES)
+                .takeWhile(draft -> effort.allowsMore())
                 .map(draft -> block(draft, understood))
                 .toList();
     }
@@ -86,11 +86,11 @@ public final class DualBlocks {
     }
 
     private DualBlock block(Draft draft, Set<Address> understood) {
-        deadline.check();
         Range range = draft.range;
         Range around = new Range(
                 new Address(range.first().row() - NEAR, range.first().column() - NEAR),
                 new Address(range.last().row() + NEAR, range.last().column() + NEAR));
+        page.linesOf(around).forEach(line -> effort.spend(line.entries().size()));
         Set<Address> own = cells(draft);
         boolean grid = draft.lines.stream().anyMatch(line -> !line.cells().isEmpty());
         List<Entry> header = entries(around)

@@ -11,8 +11,6 @@ import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.exercise.simplex.work.Body;
 import org.lpgrade.exercise.simplex.work.Frame;
 import org.lpgrade.input.Address;
-import org.lpgrade.input.Deadline;
-import org.lpgrade.input.Limits;
 import org.lpgrade.samples.Book;
 import org.lpgrade.sheet.Claims;
 
@@ -30,8 +28,7 @@ final class Readings {
                 .map(assignment ->
                         new SoughtProblem(assignment.problems().get(0).program()))
                 .toList();
-        WorkbookReading reading = WorkbookReader.read(
-                sought, new StudentSheets(book.pages(), List.of(), new Claims(), new Deadline(Limits.TIME)));
+        WorkbookReading reading = WorkbookReader.read(sought, new StudentSheets(book.pages(), List.of(), new Claims()));
         return Lists.map(sought, reading::attemptsAt);
     }
 

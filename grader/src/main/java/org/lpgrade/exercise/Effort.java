@@ -1,4 +1,4 @@
-package org.lpgrade.exercise.simplex.roles;
+package org.lpgrade.exercise;
 
 import org.lpgrade.input.Limits;
 
@@ -14,7 +14,7 @@ public final class Effort {
         spent += cells;
     }
 
-    public boolean allowsNextTableau() {
+    public boolean allowsMore() {
         return allows(Limits.SEARCH);
     }
 
@@ -23,9 +23,16 @@ public final class Effort {
         return allows(Limits.SEARCH / 2);
     }
 
-    /** Whether something was left untried. */
-    public boolean fellShort() {
-        return refused;
+    /** For a search that passes some other limit. */
+    public void giveUp() {
+        refused = true;
+    }
+
+    /** The result, sent to review if what was left untried could have earned more. */
+    public ProblemResult qualify(ProblemResult result) {
+        return refused && result.status() != ProblemResult.Status.CORRECT
+                ? result.doubted(Finding.of(Code.SEARCH_LIMIT, Severity.REVIEW))
+                : result;
     }
 
     private boolean allows(int limit) {
