@@ -61,7 +61,7 @@ public final class XlsxReader {
             while (xml.next()) {
                 if (xml.is("workbookPr") && Set.of("1", "true").contains(xml.attribute("date1904", ""))) {
                     calendar = DateSystem.FROM_1904;
-                } else if (xml.is("sheet")) {
+                } else if (xml.is("sheet") && !isModule(xml)) {
                     Relationships.Link link = links.withId(xml.attribute("id", ""))
                             .orElseThrow(() -> new IOException("a sheet has no part"));
                     if (link.kind().equals(WORKSHEET)) {
@@ -85,6 +85,11 @@ public final class XlsxReader {
             grids.add(grid);
         }
         return grids;
+    }
+
+    /** A workbook that began in Excel 95 lists its VBA modules among the sheets, each with an empty link. */
+    private static boolean isModule(Xml sheet) {
+        return sheet.attribute("id", "absent").isEmpty();
     }
 
     private List<String> strings(Relationships links) throws IOException, XMLStreamException {

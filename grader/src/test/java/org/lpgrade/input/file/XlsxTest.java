@@ -1,6 +1,7 @@
 package org.lpgrade.input.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.lpgrade.input.file.RawFiles.xlsx;
 import static org.lpgrade.input.file.Reading.cells;
 import static org.lpgrade.input.file.Reading.sheets;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lpgrade.input.Address;
 import org.lpgrade.input.Picture;
 import org.lpgrade.input.Sheet;
+import org.lpgrade.input.UnreadableException;
 
 class XlsxTest {
     @Test
@@ -106,6 +108,18 @@ class XlsxTest {
                 .get(0);
         assertThat(sheet.pictures()).containsExactly(new Picture(Address.parse("A1")));
         assertThat(sheet.cells()).isEmpty();
+    }
+
+    @Test
+    void anOldVbaModuleIsNoSheetButALostSheetIsDamage() {
+        String listed = RawFiles.workbook("")
+                .replace("<sheets>", "<sheets><sheet name='Module1' sheetId='2' state='veryHidden' r:id='%s'/>");
+        RawFiles files = xlsx("<row><c><v>1</v></c></row>");
+
+        assertThat(cells(files.with("xl/workbook.xml", listed.formatted("")).zip()))
+                .containsExactly("A1 1");
+        byte[] damaged = files.with("xl/workbook.xml", listed.formatted("lost")).zip();
+        assertThatThrownBy(() -> cells(damaged)).isInstanceOf(UnreadableException.class);
     }
 
     @Test
