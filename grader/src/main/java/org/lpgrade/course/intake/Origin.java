@@ -11,6 +11,9 @@ import java.util.List;
 public record Origin(Lms lms, String number, boolean late, List<Attachment> attachments) {
     public static final Origin NONE = new Origin(Lms.NONE, "", false, List.of());
 
+    /** The number of the Moodle group that holds the students who are in no other. Its folder shows none. */
+    public static final String DEFAULT_GROUP = "0";
+
     /**
      * One file of a Canvas submission.
      *

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 import org.lpgrade.course.Notice;
 import org.lpgrade.course.gradebook.Gradebook;
 import org.lpgrade.course.gradebook.GradebookRow;
+import org.lpgrade.course.intake.HandIn;
+import org.lpgrade.course.intake.Lms;
 import org.lpgrade.course.roster.Roster;
+import org.lpgrade.course.roster.RosterIndex;
 import org.lpgrade.course.roster.TextTable;
 
 /** Fills the assignment's column of Canvas's gradebook export with the final marks. */
@@ -43,7 +46,7 @@ final class CanvasGradebook {
                 gradebook.rows().stream().filter(GradebookRow::isFinal).toList()) {
             for (Roster.Member member : row.student().members()) {
                 if (table.cell(member.row(), column).equalsIgnoreCase("EX")) {
-                    scores.skip(row);
+                    scores.skip(row, member);
                 } else {
                     scores.enter(row, member, table.number(pointsRow, column));
                 }
@@ -57,7 +60,22 @@ final class CanvasGradebook {
                         : new Notice(
                                 "canvas-new-column",
                                 Map.of("column", gradebook.assignment().title())));
+        notices.addAll(Notice.about("lms.canvas-group", representatives()));
         return notices;
+    }
+
+    /** A group that is graded as one is downloaded once, under its own name and one member's id. */
+    private List<String> representatives() {
+        List<String> groups = new ArrayList<>();
+        for (GradebookRow row : gradebook.rows()) {
+            HandIn handIn = row.student().handIn();
+            if (row.isFinal() && handIn != null && handIn.origin().lms() == Lms.CANVAS) {
+                row.student().members().stream()
+                        .filter(member -> !RosterIndex.bearsNameOf(handIn, member))
+                        .forEach(member -> groups.add(handIn.name() + " → " + member.label()));
+            }
+        }
+        return groups;
     }
 
     /** The one column with the assignment's title or id; else the one that holds it or starts it; else the only one. */

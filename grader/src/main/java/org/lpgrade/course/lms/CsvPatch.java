@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
+import org.lpgrade.course.intake.Lms;
+import org.lpgrade.course.roster.Roster;
 import org.lpgrade.course.roster.TextTable;
 import org.lpgrade.input.csv.Csv;
 import org.lpgrade.input.csv.TextFiles;
@@ -22,8 +24,6 @@ final class CsvPatch {
     private final char separator;
     private final String mark;
     private final List<Line> lines = new ArrayList<>();
-    /** 1 after Excel's line {@code sep=;}, which is no row of the table. */
-    private final int offset;
 
     private CsvPatch(byte[] content) {
         Csv csv = Csv.read(content);
@@ -35,14 +35,19 @@ final class CsvPatch {
         while (position < text.length()) {
             position = readLine(text, position);
         }
-        offset = lines.size() - csv.rows().size();
+        // Excel's first line sep=; is no row of the table, and an LMS would take it for the headings.
+        lines.subList(0, lines.size() - csv.rows().size()).clear();
     }
 
-    /** A table that was saved as a workbook goes back as plain CSV, which is all that an LMS takes. */
-    static CsvPatch of(byte[] content, TextTable table) {
+    /** A roster that was saved in a form that its LMS cannot take, such as a workbook, goes back as plain CSV. */
+    static CsvPatch of(byte[] content, Roster roster) {
         if (TextTable.isText(content)) {
-            return new CsvPatch(content);
+            CsvPatch saved = new CsvPatch(content);
+            if (saved.suits(roster.lms())) {
+                return saved;
+            }
         }
+        TextTable table = roster.table();
         int width = table.rows().stream().mapToInt(List::size).max().orElse(0);
         String text = table.rows().stream()
                 .map(row ->
@@ -51,13 +56,17 @@ final class CsvPatch {
         return new CsvPatch(text.getBytes(StandardCharsets.UTF_8));
     }
 
+    char separator() {
+        return separator;
+    }
+
     Charset charset() {
         return charset;
     }
 
     /** A short row is lengthened. A field that had quotes keeps them. */
     void set(int row, int column, String value) {
-        List<String> fields = lines.get(row + offset).fields();
+        List<String> fields = lines.get(row).fields();
         while (fields.size() <= column) {
             fields.add("");
         }
@@ -71,6 +80,15 @@ final class CsvPatch {
                 .map(line -> String.join(String.valueOf(separator), line.fields()) + line.end())
                 .collect(Collectors.joining("", mark, ""))
                 .getBytes(charset);
+    }
+
+    /** Moodle's form for the upload has a choice of encodings and separators, and Canvas's has none. */
+    private boolean suits(Lms lms) {
+        return lms == Lms.MOODLE
+                ? ",;\t".indexOf(separator) >= 0
+                        && charset.isRegistered()
+                        && !charset.name().startsWith("UTF-16")
+                : ",;".indexOf(separator) >= 0 && charset.equals(StandardCharsets.UTF_8);
     }
 
     private int readLine(String text, int start) {

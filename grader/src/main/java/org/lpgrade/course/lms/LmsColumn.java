@@ -37,14 +37,14 @@ final class LmsColumn {
         String score = row.scoreOutOf(outOf);
         Optional<Rational> present = table.number(member.row(), column);
         if (present.isPresent() && !present.get().equals(Rational.parse(score))) {
-            replaced.add(row.student().label() + " " + GradebookRow.shown(present.get()) + " → " + score);
+            replaced.add(label(row, member) + " " + GradebookRow.shown(present.get()) + " → " + score);
         }
         csv.set(member.row(), column, score);
     }
 
     /** For a grade that the LMS has locked or excused. */
-    void skip(GradebookRow row) {
-        skipped.add(row.student().label());
+    void skip(GradebookRow row, Roster.Member member) {
+        skipped.add(label(row, member));
     }
 
     List<Notice> notices() {
@@ -53,5 +53,12 @@ final class LmsColumn {
         notices.addAll(Notice.about("lms-replaced", replaced));
         notices.addAll(Notice.about("lms-locked", skipped));
         return notices;
+    }
+
+    /** In a team, what holds for one member's row need not hold for the others'. */
+    private static String label(GradebookRow row, Roster.Member member) {
+        return row.student().members().size() > 1
+                ? member.label()
+                : row.student().label();
     }
 }

@@ -1,9 +1,6 @@
 package org.lpgrade.course.roster;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,40 +8,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lpgrade.course.intake.HandIn;
-import org.lpgrade.course.intake.Lms;
-import org.lpgrade.course.intake.Origin;
 import org.lpgrade.course.intake.UniqueNames;
 import org.lpgrade.course.roster.Roster.Member;
 
 /** Pairs hand-ins with the roster. A pair must be the only one possible: a mark for the wrong person is worse than none. */
 public final class Enrolment {
-    private static final Set<String> ANONYMOUS = Set.of("participant", "участник", "anon");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
-    /** A shorter number in a file's name is more likely a variant or a year than a student's id. */
-    private static final int SHORTEST_ID_IN_NAME = 5;
 
     private final Roster roster;
     private final List<HandIn> handIns;
-    private final Map<String, List<Member>> byId;
     private final Map<String, List<Member>> paired = new HashMap<>();
     private final Set<Member> taken = new HashSet<>();
 
     private Enrolment(Roster roster, List<HandIn> handIns) {
         this.roster = roster;
         this.handIns = handIns;
-        this.byId = roster.members().stream()
-                .filter(member -> !member.id().isEmpty())
-                .collect(groupingBy(member -> idKey(member.id())));
     }
 
     /** Every hand-in and everyone on the roster, once each, in order of name. */
     public static List<Student> students(Roster roster, List<HandIn> handIns) {
         Enrolment enrolment = new Enrolment(roster, handIns);
         if (!roster.members().isEmpty()) {
-            enrolment.pairAll();
+            new RosterIndex(roster).searches().forEach(enrolment::pair);
         }
         return enrolment.students();
     }
@@ -54,77 +41,21 @@ public final class Enrolment {
         return id.toLowerCase(Locale.ROOT).replaceFirst("^0*(\\d+)(?:\\.0)?$", "$1");
     }
 
-    private void pairAll() {
-        if (roster.lms() == Lms.MOODLE) {
-            pairTeams();
-        }
-        NameIndex names = new NameIndex(roster.members());
-        pair(this::withItsId);
-        pair(handIn -> goesByNumber(handIn) ? List.of() : names.named(handIn.name()));
-        pair(this::withIdInItsName);
-        pair(handIn -> goesByNumber(handIn) ? List.of() : names.resembling(handIn.name()));
-    }
-
-    /** Moodle names a team's folder after the group and its id, which may also be some participant's number. */
-    private void pairTeams() {
-        Map<String, List<Member>> teams =
-                roster.members().stream().collect(groupingBy(member -> TextTable.key(member.group())));
+    private void pair(RosterIndex.Search search) {
+        Map<List<Member>, List<HandIn>> claims = new HashMap<>();
         for (HandIn handIn : handIns) {
-            List<Member> team = teams.get(TextTable.key(handIn.name()));
-            if (handIn.origin().lms() == Lms.MOODLE && team != null && taken.addAll(team)) {
-                paired.put(handIn.id(), team);
-            }
-        }
-    }
-
-    private void pair(Function<HandIn, List<Member>> candidates) {
-        Map<Member, List<HandIn>> claims = new HashMap<>();
-        for (HandIn handIn : handIns) {
-            List<Member> found = paired.containsKey(handIn.id()) ? List.of() : candidates.apply(handIn);
-            if (found.size() == 1 && !taken.contains(found.get(0))) {
-                claims.computeIfAbsent(found.get(0), member -> new ArrayList<>())
+            List<List<Member>> found = paired.containsKey(handIn.id()) ? List.of() : search.authorsOf(handIn);
+            if (found.size() == 1 && found.get(0).stream().noneMatch(taken::contains)) {
+                claims.computeIfAbsent(found.get(0), authors -> new ArrayList<>())
                         .add(handIn);
             }
         }
-        claims.forEach((member, claimants) -> {
+        claims.forEach((authors, claimants) -> {
             if (claimants.size() == 1) {
-                taken.add(member);
-                paired.put(claimants.get(0).id(), List.of(member));
+                taken.addAll(authors);
+                paired.put(claimants.get(0).id(), authors);
             }
         });
-    }
-
-    /** Within one LMS, another number is another person, whatever the name. */
-    private boolean goesByNumber(HandIn handIn) {
-        return roster.lms() != Lms.NONE && handIn.origin().lms() == roster.lms();
-    }
-
-    private List<Member> withItsId(HandIn handIn) {
-        Origin origin = handIn.origin();
-        if (origin.lms() == Lms.NONE) {
-            return byId.getOrDefault(idKey(handIn.id()), List.of());
-        }
-        // Canvas's ids are people's. Moodle's are per assignment, and a plain roster's may be anything.
-        boolean certain = origin.lms() == Lms.CANVAS && roster.lms() == Lms.CANVAS;
-        return byId.getOrDefault(idKey(origin.number()), List.of()).stream()
-                .filter(member -> certain || mayBeOnePerson(handIn.name(), member.name()))
-                .toList();
-    }
-
-    private static boolean mayBeOnePerson(String inDownload, String onRoster) {
-        List<String> words = TextTable.words(onRoster);
-        return words.isEmpty()
-                || !Collections.disjoint(TextTable.words(inDownload), ANONYMOUS)
-                || words.stream()
-                        .anyMatch(word ->
-                                word.length() > 1 && TextTable.key(inDownload).contains(word));
-    }
-
-    private List<Member> withIdInItsName(HandIn handIn) {
-        return TextTable.words(handIn.origin().lms() == Lms.NONE ? handIn.name() : "").stream()
-                .filter(word -> word.length() >= SHORTEST_ID_IN_NAME)
-                .flatMap(word -> byId.getOrDefault(idKey(word), List.of()).stream())
-                .toList();
     }
 
     private List<Student> students() {

@@ -1,6 +1,7 @@
 package org.lpgrade.course.roster;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.common.BadInputException;
 import org.lpgrade.course.intake.Lms;
@@ -20,12 +22,6 @@ import org.lpgrade.input.UnreadableException;
 
 /** Reads a class list as people save it, Moodle's grading worksheet, or Canvas's gradebook export. */
 public final class RosterReader {
-    /** The columns of Moodle's worksheet that its import needs, beside the identifier. */
-    public static final List<String> MOODLE_GRADE = List.of("Grade", "Оценка");
-
-    private static final List<String> MOODLE_MODIFIED =
-            List.of("Last modified (grade)", "Последнее изменение (оценка)");
-    private static final List<String> MOODLE_ID = List.of("Identifier", "Идентификатор");
     private static final List<String> ID = List.of(
             "id",
             "identifier",
@@ -33,6 +29,7 @@ public final class RosterReader {
             "student id",
             "id number",
             "student number",
+            "sid",
             "ид",
             "код",
             "id студента",
@@ -65,6 +62,13 @@ public final class RosterReader {
     private static final List<String> VARIANT =
             List.of("variant", "variant number", "вариант", "вар", "номер варианта", "варианта");
 
+    private static final List<String> EMAIL = List.of(
+            "email", "email address", "mail", "адрес электронной почты", "электронная почта", "эл почта", "почта");
+
+    /** Canvas's gradebook has a setting that splits the names. */
+    private static final List<List<String>> CANVAS_STARTS =
+            List.of(List.of("Student", "ID"), List.of("LastName", "FirstName", "ID"));
+
     private static final Pattern PARTICIPANT = Pattern.compile("\\D*(\\d+)");
     private static final Pattern VARIANT_NUMBER = Pattern.compile("[^\\d-]*-?(\\d{1,9})(?:[.,]0*)?");
 
@@ -88,7 +92,7 @@ public final class RosterReader {
     private Roster read(List<TextTable> sheets) {
         List<Member> members = new ArrayList<>();
         for (TextTable table : sheets) {
-            OptionalInt header = table.header(List.of(ID, NAME, SURNAME, GIVEN_NAME, GROUP, VARIANT));
+            OptionalInt header = table.header(List.of(ID, NAME, SURNAME, GIVEN_NAME, GROUP, VARIANT, EMAIL));
             if (header.isEmpty()) {
                 continue;
             }
@@ -98,8 +102,8 @@ public final class RosterReader {
                 return new Roster(lms, listed, table, header.getAsInt());
             }
             // Further sheets are other groups, or the same people again, as in a record of attendance.
-            Set<String> earlier = members.stream().map(Member::name).collect(Collectors.toCollection(HashSet::new));
-            if (!listed.stream().allMatch(member -> earlier.contains(member.name()))) {
+            Set<String> earlier = members.stream().map(Member::label).collect(Collectors.toCollection(HashSet::new));
+            if (!listed.stream().allMatch(member -> earlier.contains(member.label()))) {
                 members.addAll(listed);
             }
         }
@@ -111,22 +115,19 @@ public final class RosterReader {
     }
 
     private static Lms lmsOf(TextTable table, int header) {
-        if (table.column(header, MOODLE_ID) >= 0
-                && table.column(header, MOODLE_GRADE) >= 0
-                && table.column(header, MOODLE_MODIFIED) >= 0) {
+        if (Stream.of(MoodleColumn.IDENTIFIER, MoodleColumn.GRADE, MoodleColumn.GRADE_MODIFIED)
+                .allMatch(column -> column.in(table, header) >= 0)) {
             return Lms.MOODLE;
         }
         List<String> headings = table.rows().get(header);
-        return headings.size() > 2
-                        && table.cell(header, 0).equals("Student")
-                        && table.cell(header, 1).equals("ID")
-                        && headings.contains("Section")
+        return headings.contains("Section")
+                        && CANVAS_STARTS.stream().anyMatch(start -> Collections.indexOfSubList(headings, start) == 0)
                 ? Lms.CANVAS
                 : Lms.NONE;
     }
 
     private List<Member> members(TextTable table, int header, Lms lms) {
-        int idColumn = table.column(header, lms == Lms.MOODLE ? MOODLE_ID : ID);
+        int idColumn = lms == Lms.MOODLE ? MoodleColumn.IDENTIFIER.in(table, header) : table.column(header, ID);
         int fullName = table.column(header, NAME);
         int[] nameColumns = fullName >= 0
                 ? new int[] {fullName}
@@ -135,6 +136,11 @@ public final class RosterReader {
                 };
         int groupColumn = table.column(header, GROUP);
         int variantColumn = table.column(header, VARIANT);
+        int emailColumn = table.column(header, EMAIL);
+        int teamColumn = lms == Lms.MOODLE ? MoodleColumn.TEAM.in(table, header) : -1;
+        if (idColumn < 0 && IntStream.of(nameColumns).allMatch(column -> column < 0)) {
+            idColumn = emailColumn;
+        }
         List<Member> members = new ArrayList<>();
         Map<String, Integer> rowOfId = new HashMap<>();
         for (int row = header + 1; row < table.rows().size(); row++) {
@@ -151,7 +157,13 @@ public final class RosterReader {
                 throw mistake(row, "the id " + id + " is also in row " + (first + 1));
             }
             members.add(new Member(
-                    id, name, table.cell(row, groupColumn), variant(table.cell(row, variantColumn), row), row));
+                    id,
+                    name,
+                    table.cell(row, groupColumn),
+                    variant(table.cell(row, variantColumn), row),
+                    row,
+                    table.cell(row, teamColumn),
+                    table.cell(row, emailColumn)));
         }
         return members;
     }

@@ -44,14 +44,18 @@ public record TextTable(List<List<String>> rows) {
 
     /** Trimmed; empty outside the table, so that the column -1 of a header that is absent is empty throughout. */
     public String cell(int row, int column) {
+        return FileNames.composed(
+                BLANKS.matcher(asWritten(row, column)).replaceAll(" ").strip());
+    }
+
+    /** As {@link #cell}, but with its spaces and line breaks. */
+    public String asWritten(int row, int column) {
         return row < 0
                         || row >= rows.size()
                         || column < 0
                         || column >= rows.get(row).size()
                 ? ""
-                : FileNames.composed(BLANKS.matcher(rows.get(row).get(column))
-                        .replaceAll(" ")
-                        .strip());
+                : rows.get(row).get(column);
     }
 
     /** With a decimal point or comma, and no sign. */

@@ -43,8 +43,9 @@ class LmsNamePropertyTest {
             String attachment = number(100);
             String file = text(FILE_PARTS, "") + ".xlsx";
 
-            assertThat(LmsName.canvas(student + (late ? "_LATE_" : "_") + user + "_" + attachment + "_" + file))
-                    .contains(new LmsName(Lms.CANVAS, user, student, late, attachment, file));
+            assertThat(LmsName.canvasReadings(student + (late ? "_LATE_" : "_") + user + "_" + attachment + "_" + file))
+                    .first()
+                    .isEqualTo(new LmsName(Lms.CANVAS, user, student, late, attachment, file));
         }
     }
 

@@ -135,6 +135,73 @@ class RosterTest {
                 .containsExactly("2 (2) [2]", "2 [1]");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Team 1.11, Team 11.1, Team 1.11, Team 11.1",
+        "Team 1.1, Team 1-1, Team 1.1, Team 1-1",
+        "team a, Team A, team a, Team A",
+        "R&D_1, Team: 1/2, RD 1, Team 12",
+        "Team (1)?, Team (2)?, Team (1), Team (2)",
+        "+, *, +, *"
+    })
+    void eachTeamIsFoundByItsOwnFolder(String first, String second, String firstFolder, String secondFolder) {
+        assertThat(pairs(teams(first, second), List.of(moodle("2", firstFolder), moodle("1", secondFolder))))
+                .containsExactlyInAnyOrder("2 [1]", "1 [2]");
+    }
+
+    @Test
+    void teamsWhoseFoldersLookAlikeGetNoMarkByGuess() {
+        Roster worksheet = teams("Team 1/11", "Team 11/1");
+        List<HandIn> handIns = List.of(moodle("1", "Team 111"), moodle("46", "Team 111"));
+
+        assertThat(pairs(worksheet, handIns)).contains("1 []", "46 []");
+        assertThat(new RosterIndex(worksheet).mismatch(handIns.get(0))).isEqualTo(Mismatch.SEVERAL_AUTHORS);
+    }
+
+    @Test
+    void underBlindMarkingAnUnknownTeamIsNoParticipant() {
+        Roster worksheet = read("""
+                Identifier,Status,Group,Grade,Last modified (grade)
+                Participant 45,-,Team A,,-
+                Participant 46,-,Team A,,-
+                """);
+
+        assertThat(pairs(worksheet, List.of(moodle("45", "Team B"), moodle("46", "Team A-Participant"))))
+                .contains("45 []", "46 [46]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"甲 一", "甲", "A B", "छा त्र"})
+    void aNameOfSingleLettersIsAName(String name) {
+        Roster worksheet = read("Identifier,Full name,Grade,Last modified (grade)\nParticipant 7," + name + ",,-");
+
+        assertThat(pairs(worksheet, List.of(moodle("7", name)))).containsExactly("7 [7]");
+    }
+
+    @Test
+    void aProfileFieldIsNoTeam() {
+        Roster worksheet = read("""
+                Идентификатор,Полное имя,Группы,Статус,Оценка,Последнее изменение (оценка)
+                Участник1,Студент Первый,Б-21,-,,-
+                """);
+
+        assertThat(worksheet.members()).containsExactly(new Member("1", "Студент Первый", "Б-21", null, 1));
+    }
+
+    @Test
+    void aSharedFirstNameDoesNotMakeMoodlesNumberAnId() {
+        assertThat(pairs(read("id,name\n1,Student One\n2,Student Two"), List.of(moodle("2", "Student One"))))
+                .containsExactly("2 [1]", "2 (2) [2]");
+    }
+
+    private static Roster teams(String first, String second) {
+        return read("""
+                Identifier,Full name,Status,Group,Grade,Last modified (grade)
+                Participant 1,Student One,-,%s,,-
+                Participant 2,Student Two,-,%s,,-
+                """.formatted(first, second));
+    }
+
     private static List<String> pairs(Roster roster, List<HandIn> handIns) {
         return Enrolment.students(roster, handIns).stream()
                 .map(student -> student.id() + " "
