@@ -15,7 +15,7 @@ import org.lpgrade.lp.solver.Status;
 import org.lpgrade.math.Rational;
 
 /**
- * Something that an assignment may hold, but that its author is unlikely to have meant.
+ * Something that an assignment may hold, but that its author is unlikely to have meant or should know of.
  *
  * @param facts the values of the wording's placeholders
  */
@@ -25,7 +25,8 @@ public record Warning(Kind kind, Map<String, String> facts) {
         FORCED_TO_ZERO,
         NO_DUAL_POINT,
         TWIN_PROBLEMS,
-        UNEQUAL_VARIANTS
+        UNEQUAL_VARIANTS,
+        FIXED_STORY
     }
 
     public Message message() {
@@ -45,6 +46,10 @@ public record Warning(Kind kind, Map<String, String> facts) {
             if (problem.task() == Task.SOLVE_WITH_DUAL
                     && problem.solve().outcome().status() != Status.OPTIMAL) {
                 warnings.add(new Warning(Kind.NO_DUAL_POINT, Map.of("problem", problem.id())));
+            }
+            Story story = problem.story();
+            if (story != null && story.fixesModel() && problem.variant() == null) {
+                warnings.add(new Warning(Kind.FIXED_STORY, Map.of("problem", problem.id())));
             }
             String twin = seen.putIfAbsent(
                     List.of(
@@ -81,7 +86,7 @@ public record Warning(Kind kind, Map<String, String> facts) {
                 warnings.add(new Warning(Kind.UNCONSTRAINED_VARIABLE, facts));
             }
             for (Constraint row : program.constraints()) {
-                if (!program.free().contains(j)
+                if (program.sign(j) > 0
                         && Notation.constraint(row, program.variables()).equals(variable + " <= 0")) {
                     warnings.add(new Warning(Kind.FORCED_TO_ZERO, facts));
                 }

@@ -21,18 +21,30 @@ import org.lpgrade.render.document.Sentence;
  * A program as it is set out for people, on a student's page and in a key alike. Formulas are plain text.
  *
  * @param objective such as {@code F = 2x1 + 7x2 -> max}, without its {@code F =}
- * @param nonNegative the names of those variables, and {@code free} of the others
+ * @param nonNegative the names of those variables, and {@code nonPositive} and {@code free} those of the others
  */
 public record ProblemStatement(
-        String objective, List<String> constraints, List<String> nonNegative, List<String> free) {
+        String objective,
+        List<String> constraints,
+        List<String> nonNegative,
+        List<String> nonPositive,
+        List<String> free) {
+    /** For a program whose size must not show. */
+    public static final int MODEL_LINES = 10;
+
     public static ProblemStatement of(LinearProgram program) {
         List<String> names = program.variables();
-        List<String> free = Lists.map(Lists.indices(names.size(), program.free()::contains), names::get);
         return new ProblemStatement(
                 Notation.objective(program),
                 Lists.map(program.constraints(), row -> Notation.constraint(row, names)),
-                Lists.filter(names, name -> !free.contains(name)),
-                free);
+                withSign(program, 1),
+                withSign(program, -1),
+                withSign(program, 0));
+    }
+
+    private static List<String> withSign(LinearProgram program, int sign) {
+        List<String> names = program.variables();
+        return Lists.map(Lists.indices(names.size(), j -> program.sign(j) == sign), names::get);
     }
 
     /** The method and the pivot rule that the student must use, where there are any. */
@@ -48,19 +60,49 @@ public record ProblemStatement(
         return required;
     }
 
-    /** A chapter that opens with what the student is asked to do, and the problem. */
+    /** A key's chapter. It opens with the story, what the student is asked to do, and the model. */
     public static Chapter chapter(Problem problem, Phrases phrases, List<Block> work, List<Block> analysis) {
-        Sentence task = requirements(problem).stream()
-                .map(term -> phrases.say("task." + Codes.of(term)))
-                .reduce(phrases.say("task." + Codes.of(problem.task())), Sentence::then);
-        List<Block> opening =
-                List.of(new Block.Paragraph(task), of(problem.program()).block("F", phrases));
+        List<Block> blocks = opening(problem, phrases);
+        if (problem.hidesModel()) {
+            blocks.add(phrases.heading("heading.model"));
+        }
+        blocks.add(of(problem.program()).block("F", phrases));
+        blocks.addAll(work);
         return new Chapter(
                 problem.id(),
-                phrases.text("problem", Map.of("id", problem.id())),
+                title(problem, phrases),
                 Objects.requireNonNullElse(problem.source(), ""),
-                Lists.concat(opening, work),
+                blocks,
                 analysis);
+    }
+
+    /** A template's chapter. It has lines to fill in for a hidden model, and no source, where the solution may be. */
+    public static Chapter blank(Problem problem, Phrases phrases, List<Block> work) {
+        List<Block> blocks = opening(problem, phrases);
+        if (problem.hidesModel()) {
+            blocks.addAll(List.of(
+                    phrases.heading("heading.model"), phrases.paragraph("blank.model"), new Block.Lines(MODEL_LINES)));
+        } else {
+            blocks.add(of(problem.program()).block("F", phrases));
+        }
+        blocks.addAll(work);
+        return new Chapter(problem.id(), title(problem, phrases), "", blocks, List.of());
+    }
+
+    private static String title(Problem problem, Phrases phrases) {
+        return phrases.text("problem", Map.of("id", problem.id()));
+    }
+
+    private static List<Block> opening(Problem problem, Phrases phrases) {
+        List<Block> blocks =
+                new ArrayList<>(Lists.map(problem.text(phrases.wording().language()), Block.Prose::new));
+        Sentence task = problem.hidesModel() ? phrases.say("task.model") : Sentence.NONE;
+        task = task.then(phrases.say("task." + Codes.of(problem.task())));
+        for (Enum<?> term : requirements(problem)) {
+            task = task.then(phrases.say("task." + Codes.of(term)));
+        }
+        blocks.add(new Block.Paragraph(task));
+        return blocks;
     }
 
     /** The objective's {@code name} is F in the problem and G in its dual. */
@@ -68,6 +110,9 @@ public record ProblemStatement(
         List<Sentence> signs = new ArrayList<>();
         if (!nonNegative.isEmpty()) {
             signs.add(Sentence.formula(Phrases.list(nonNegative) + " >= 0"));
+        }
+        if (!nonPositive.isEmpty()) {
+            signs.add(Sentence.formula(Phrases.list(nonPositive) + " <= 0"));
         }
         if (!free.isEmpty()) {
             signs.add(phrases.say("free", Map.of("names", Phrases.list(free))));

@@ -22,6 +22,17 @@ public final class Notation {
         return text.isEmpty() ? "0" : text.toString();
     }
 
+    /** Such as {@code 2x1 + 7x2 - 5}. */
+    public static String expression(List<Rational> coefficients, List<String> variables, Rational constant) {
+        String terms = expression(coefficients, variables);
+        return terms.equals("0") ? constant.toString() : terms + addend(constant);
+    }
+
+    /** What follows a sum to add this number to it: {@code " + 5"}, {@code " - 5"}, or nothing for 0. */
+    public static String addend(Rational number) {
+        return number.isZero() ? "" : (number.signum() < 0 ? " - " : " + ") + number.abs();
+    }
+
     /** Such as {@code -2x1 + 3x2 <= 14}. */
     public static String constraint(Constraint constraint, List<String> variables) {
         return expression(constraint.coefficients(), variables) + " "
@@ -30,7 +41,7 @@ public final class Notation {
 
     /** Such as {@code 2x1 + 7x2 -> max}. */
     public static String objective(LinearProgram program) {
-        return expression(program.costs(), program.variables())
+        return expression(program.costs(), program.variables(), program.constant())
                 + (program.sense() == Sense.MAXIMIZE ? " -> max" : " -> min");
     }
 

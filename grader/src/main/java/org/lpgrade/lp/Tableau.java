@@ -12,9 +12,11 @@ import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 
 /**
- * A simplex tableau. Estimates are z_j − c_j: a minimum is reached when all are ≤ 0, a maximum when all are ≥ 0.
+ * A simplex tableau. Its estimates, or reduced costs, are z_j − c_j: a minimum is reached when all are ≤ 0, a maximum
+ * when all are ≥ 0.
  *
  * @param basis for each row, the index in {@code columns} of its basic variable
+ * @param value c_B·b: the objective without the problem's constant
  */
 public record Tableau(
         Sense sense,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.Warning;
 import org.lpgrade.assignment.yaml.AssignmentReader;
 import org.lpgrade.assignment.yaml.BadAssignmentException;
@@ -35,9 +36,14 @@ final class ValidateCommand implements Callable<Integer> {
         for (Path file : files) {
             try {
                 summarise(file, AssignmentReader.validate(file));
+            } catch (BadAssignmentException e) {
+                // A file with mistakes cannot be trusted to name its language.
+                Wording wording = wordingOptions.wording(Language.EN);
+                spec.commandLine().getErr().println(e.listing(message -> message.text(wording::text)));
+                exit = Math.max(exit, Exit.MISTAKES_FOUND);
             } catch (BadInputException e) {
                 spec.commandLine().getErr().println(e.getMessage());
-                exit = Math.max(exit, e instanceof BadAssignmentException ? Exit.MISTAKES_FOUND : Exit.BAD_INPUT);
+                exit = Math.max(exit, Exit.BAD_INPUT);
             }
         }
         return exit;

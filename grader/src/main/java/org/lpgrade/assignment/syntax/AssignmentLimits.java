@@ -16,6 +16,7 @@ public final class AssignmentLimits {
 
     static final int LINE_LENGTH = 2000;
     public static final int ID_LENGTH = 80;
+    public static final int STORY_LENGTH = 10_000;
 
     private AssignmentLimits() {}
 }

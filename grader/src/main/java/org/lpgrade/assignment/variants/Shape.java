@@ -4,14 +4,18 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.lpgrade.assignment.Problem;
+import org.lpgrade.assignment.Story;
 import org.lpgrade.lp.Constraint;
 import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.math.Rational;
 
 /**
  * What a problem's variants share with it: signs, zeros, relations, unit columns, bounds such as {@code x2 <= b}, and
- * the rough size of each number. The numbers are one list: the costs, then each row with its right-hand side.
+ * the rough size of each number. Of a story with references, only the numbers that it refers to change, since it may
+ * spell the others out. The numbers are one list: the costs, then each row with its right-hand side.
  */
 final class Shape {
     private static final int SMALL_COEFFICIENT = 5;
@@ -39,20 +43,31 @@ final class Shape {
     }
 
     private final LinearProgram original;
+    private final Set<Story.Reference> told;
     private final List<Rational> numbers = new ArrayList<>();
     private final List<Slot> slots = new ArrayList<>();
 
-    Shape(LinearProgram original) {
-        this.original = original;
-        original.costs().forEach(cost -> add(cost, false, SMALL_COST));
-        for (Constraint row : original.constraints()) {
-            for (int j = 0; j < original.variables().size(); j++) {
+    Shape(Problem problem) {
+        this.original = problem.program();
+        Story story = problem.story();
+        this.told = story == null ? Set.of() : story.references();
+        int width = original.variables().size();
+        for (int j = 0; j < width; j++) {
+            add(original.costs().get(j), isUntold(0, j + 1), SMALL_COST);
+        }
+        for (int i = 0; i < original.constraints().size(); i++) {
+            Constraint row = original.constraints().get(i);
+            for (int j = 0; j < width; j++) {
                 boolean fixed = (isUnit(row.coefficients()) && !row.rhs().isZero())
                         || (isUnit(original.column(j)) && original.constraints().size() > 1);
-                add(row.coefficients().get(j), fixed, SMALL_COEFFICIENT);
+                add(row.coefficients().get(j), fixed || isUntold(i + 1, j + 1), SMALL_COEFFICIENT);
             }
-            add(row.rhs(), false, SMALL_RHS);
+            add(row.rhs(), isUntold(i + 1, 0), SMALL_RHS);
         }
+    }
+
+    private boolean isUntold(int row, int column) {
+        return !told.isEmpty() && !told.contains(new Story.Reference(row, column));
     }
 
     /** How many numbers may change. */
@@ -85,8 +100,8 @@ final class Shape {
                             values.get(start + width));
                 })
                 .toList();
-        return new LinearProgram(
-                original.sense(), original.variables(), values.subList(0, width), constraints, original.free());
+        return original.withConstraints(constraints)
+                .withObjective(original.sense(), values.subList(0, width), original.constant());
     }
 
     private void add(Rational number, boolean fixed, int small) {

@@ -39,7 +39,7 @@ final class VariantSearch {
     VariantSearch(Problem original, long seed, List<Fingerprint> taken) {
         Solution solution = original.solve();
         this.original = original;
-        this.shape = new Shape(original.program());
+        this.shape = new Shape(original);
         this.difficulty = Difficulty.of(solution);
         this.random = new Random(31 * seed + original.id().hashCode());
         this.taken = taken;

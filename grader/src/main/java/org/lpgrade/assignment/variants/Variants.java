@@ -7,6 +7,7 @@ import java.util.Map;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.ExpectedAnswer;
 import org.lpgrade.assignment.Problem;
+import org.lpgrade.assignment.Story;
 import org.lpgrade.assignment.syntax.AssignmentLimits;
 import org.lpgrade.common.BadInputException;
 import org.lpgrade.lp.solver.Solution;
@@ -20,6 +21,7 @@ public final class Variants {
      * has serve as models in turn.
      */
     public static Assignment of(Assignment assignment, int count, long seed) {
+        assignment.problems().forEach(Variants::refuseFixedStory);
         List<Integer> models = assignment.variants();
         List<Fingerprint> taken = new ArrayList<>();
         assignment.problems().forEach(problem -> taken.add(new Fingerprint(problem.program())));
@@ -43,6 +45,15 @@ public final class Variants {
                 assignment.id(), assignment.title(), assignment.language(), assignment.selfCheck(), problems);
     }
 
+    private static void refuseFixedStory(Problem problem) {
+        Story story = problem.story();
+        if (story != null && story.fixesModel()) {
+            throw new BadInputException(
+                    "problem " + problem.id() + ": its text would keep the old numbers in every variant;"
+                            + " write those that may change as {c1}, {b2} or {a2,1}");
+        }
+    }
+
     private static Problem next(Problem original, int variant, VariantSearch search) {
         Solution solution = search.next()
                 .orElseThrow(() -> new BadInputException("problem " + original.id() + ": found only " + (variant - 1)
@@ -56,6 +67,7 @@ public final class Variants {
                 variant,
                 null,
                 null,
-                ExpectedAnswer.of(solution.outcome()));
+                ExpectedAnswer.of(solution.outcome()),
+                original.story());
     }
 }

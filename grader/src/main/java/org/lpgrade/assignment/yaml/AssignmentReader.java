@@ -18,6 +18,7 @@ import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.assignment.Settings;
+import org.lpgrade.assignment.Story;
 import org.lpgrade.assignment.Task;
 import org.lpgrade.assignment.Warning;
 import org.lpgrade.assignment.syntax.AssignmentLimits;
@@ -45,6 +46,9 @@ public final class AssignmentReader {
                             "minimize",
                             "subject_to",
                             "free",
+                            "nonpositive",
+                            "text",
+                            "show_model",
                             "task",
                             "variant",
                             "source",
@@ -196,13 +200,16 @@ public final class AssignmentReader {
         String source = fields.prose("source").orElse(null);
         String note = fields.prose("note").orElse(null);
         Optional<Fields> answer = fields.map("answer", AnswerReader.KEYS);
+        Optional<Story> story = StoryReader.read(fields);
         Optional<LinearProgram> program = ProgramReader.read(fields, mistakes);
         if (program.isEmpty()) {
             return Optional.empty();
         }
         ExpectedAnswer expected =
                 answer.map(stated -> AnswerReader.read(stated, program.get())).orElse(null);
-        Problem problem = new Problem(id, program.get(), task, settings, variant, source, note, expected);
+        story.ifPresent(told -> StoryReader.checkReferences(told, program.get(), fields));
+        Problem problem =
+                new Problem(id, program.get(), task, settings, variant, source, note, expected, story.orElse(null));
         if (mistakes.count() == before) {
             holdAgainstSolver(problem, fields);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.lpgrade.assignment.ExpectedAnswer;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Rubric;
 import org.lpgrade.assignment.Settings;
+import org.lpgrade.assignment.Story;
 import org.lpgrade.assignment.Task;
 import org.lpgrade.common.Codes;
 import org.lpgrade.lp.Constraint;
@@ -54,6 +56,13 @@ public final class AssignmentWriter {
             line("    task: " + Codes.of(problem.task()));
         }
         text("    source", problem.source());
+        Story story = problem.story();
+        if (story != null) {
+            text("    text", story.text());
+        }
+        if (problem.hidesModel()) {
+            line("    show_model: false");
+        }
         program(problem.program());
         keys(problem.settings()).forEach((key, value) -> {
             if (!value.equals(defaults.get(key))) {
@@ -73,14 +82,20 @@ public final class AssignmentWriter {
                 .filter(j -> program.costs().get(j).isZero() && isZero(program.column(j)))
                 .mapToObj(j -> " + 0 " + variables.get(j))
                 .collect(Collectors.joining());
-        line("    " + Codes.of(program.sense()) + ": " + sum(program.costs(), variables) + unused);
+        line("    " + Codes.of(program.sense()) + ": " + sum(program.costs(), variables) + unused
+                + Notation.addend(program.constant()));
         line("    subject_to:");
         for (Constraint row : program.constraints()) {
             line("      - " + sum(row.coefficients(), variables) + " "
                     + row.relation().symbol() + " " + row.rhs());
         }
-        if (!program.free().isEmpty()) {
-            line("    free: " + program.free().stream().map(variables::get).toList());
+        variables("free", program.free(), variables);
+        variables("nonpositive", program.nonPositive(), variables);
+    }
+
+    private void variables(String key, Set<Integer> indices, List<String> names) {
+        if (!indices.isEmpty()) {
+            line("    " + key + ": " + indices.stream().map(names::get).toList());
         }
     }
 

@@ -158,6 +158,11 @@ final class Fields {
         });
     }
 
+    Optional<Boolean> flag(String key) {
+        return checked(key, text(key), typed -> typed.matches("(?i)true|yes|false|no"), Message.mistake("rule.flag"))
+                .map(typed -> typed.matches("(?i)true|yes"));
+    }
+
     Optional<Rational> number(String key) {
         return text(key).flatMap(typed -> number(new Scalar(at(key), typed), named(key)));
     }

@@ -27,7 +27,7 @@ import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.Relation;
 import org.lpgrade.lp.Sense;
 
-/** Reads one problem's objective, {@code subject_to} and {@code free}. */
+/** Reads one problem's objective, {@code subject_to}, {@code free} and {@code nonpositive}. */
 final class ProgramReader {
     private final Fields fields;
     private final Mistakes mistakes;
@@ -37,6 +37,7 @@ final class ProgramReader {
     private final List<Comparison> rows = new ArrayList<>();
     private final List<Scalar> nonNegative = new ArrayList<>();
     private final List<Scalar> free = new ArrayList<>();
+    private final List<Scalar> nonPositive = new ArrayList<>();
 
     private ProgramReader(Fields fields, Mistakes mistakes) {
         this.fields = fields;
@@ -54,21 +55,39 @@ final class ProgramReader {
         readObjective(sense);
         fields.require("subject_to");
         fields.lines("subject_to").forEach(line -> attempt(line, this::readConditions));
-        fields.lines("free").forEach(line -> attempt(line, this::readFree));
+        fields.lines("free").forEach(line -> attempt(line, listed -> free.addAll(names(listed, "free"))));
+        fields.lines("nonpositive")
+                .forEach(line -> attempt(line, listed -> nonPositive.addAll(names(listed, "nonpositive"))));
         if (mistakes.count() > before || objectives.isEmpty() || !fields.has("subject_to")) {
             return Optional.empty();
         }
+        Set<String> freeNames = allMeant(free);
+        Set<String> nonPositiveNames = allMeant(nonPositive);
+        checkSigns(freeNames, nonPositiveNames);
+        // Of a variable that is listed as non-positive, x <= 0 only repeats its sign. Of any other it is a constraint.
+        rows.removeIf(
+                row -> row.signedVariable().filter(nonPositiveNames::contains).isPresent());
         checkSize();
         List<String> names = List.copyOf(variables);
-        Set<Integer> freeIndices = freeVariables().stream().map(names::indexOf).collect(Collectors.toSet());
         if (mistakes.count() > before) {
             return Optional.empty();
         }
         List<Constraint> constraints = rows.stream()
                 .map(row -> new Constraint(row.left().coefficients(names), row.relation(), row.rhs()))
                 .toList();
-        return Optional.of(
-                new LinearProgram(sense, names, objectives.get(0).coefficients(names), constraints, freeIndices));
+        Linear objective = objectives.get(0);
+        return Optional.of(new LinearProgram(
+                sense,
+                names,
+                objective.coefficients(names),
+                constraints,
+                indices(freeNames, names),
+                indices(nonPositiveNames, names),
+                objective.constant()));
+    }
+
+    private static Set<Integer> indices(Set<String> some, List<String> all) {
+        return some.stream().map(all::indexOf).collect(Collectors.toSet());
     }
 
     private void readObjective(Sense sense) {
@@ -85,9 +104,6 @@ final class ProgramReader {
                     }
                     if (objective.function().isConstant()) {
                         throw new SyntaxException("constant-objective");
-                    }
-                    if (!objective.function().constant().isZero()) {
-                        throw new SyntaxException("constant-term");
                     }
                     declare(objective.function());
                     objectives.add(objective.function());
@@ -109,14 +125,16 @@ final class ProgramReader {
         }
     }
 
-    private void readFree(Scalar line) {
+    private static List<Scalar> names(Scalar line, String key) {
+        List<Scalar> names = new ArrayList<>();
         for (String name : line.text().strip().split("[,; ]+", -1)) {
             Linear variable = LinearParser.expression(name);
             if (variable.terms().size() != 1) {
-                throw new SyntaxException("not-variables", Map.of("key", "free"));
+                throw new SyntaxException("not-variables", Map.of("key", key));
             }
-            variable.terms().keySet().forEach(known -> free.add(new Scalar(line.at(), known)));
+            variable.terms().keySet().forEach(known -> names.add(new Scalar(line.at(), known)));
         }
+        return names;
     }
 
     private void attempt(Scalar line, Consumer<Scalar> reading) {
@@ -160,14 +178,24 @@ final class ProgramReader {
         }
     }
 
-    private Set<String> freeVariables() {
-        Set<String> names = free.stream().flatMap(name -> meant(name).stream()).collect(Collectors.toSet());
+    private void checkSigns(Set<String> freeNames, Set<String> nonPositiveNames) {
         for (Scalar condition : nonNegative) {
-            meant(condition).stream()
-                    .filter(names::contains)
-                    .forEach(name -> mistakes.add(condition.at(), "free-and-signed", Map.of("name", name)));
+            for (String name : meant(condition)) {
+                if (freeNames.contains(name) || nonPositiveNames.contains(name)) {
+                    mistakes.add(
+                            condition.at(),
+                            freeNames.contains(name) ? "free-and-signed" : "both-signs",
+                            Map.of("name", name));
+                }
+            }
         }
-        return names;
+        variables.stream()
+                .filter(name -> freeNames.contains(name) && nonPositiveNames.contains(name))
+                .forEach(name -> fields.mistake("nonpositive", "free-and-nonpositive", Map.of("name", name)));
+    }
+
+    private Set<String> allMeant(List<Scalar> names) {
+        return names.stream().flatMap(name -> meant(name).stream()).collect(Collectors.toSet());
     }
 
     private List<String> meant(Scalar name) {

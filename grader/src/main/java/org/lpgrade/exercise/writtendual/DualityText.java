@@ -52,6 +52,12 @@ public final class DualityText {
         if (!program.free().isEmpty()) {
             rules = rules.then(phrases.say("dual.rule.free"));
         }
+        if (!program.nonPositive().isEmpty()) {
+            rules = rules.then(phrases.say("dual.rule.nonpositive"));
+        }
+        if (!program.constant().isZero()) {
+            rules = rules.then(phrases.say("dual.rule.constant"));
+        }
         return List.of(
                 phrases.heading("heading.dual"),
                 new Block.Paragraph(rules),

@@ -47,15 +47,12 @@ public final class WrittenDualKind implements TaskKind {
     @Override
     public Chapter blank(Problem problem, Layout layout, Phrases phrases) {
         LinearProgram program = problem.program();
-        int lines = program.variables().size() + program.constraints().size() + SPARE_LINES;
-        return ProblemStatement.chapter(
-                        problem,
-                        phrases,
-                        List.of(
-                                phrases.heading("heading.dual"),
-                                phrases.paragraph("blank.dual"),
-                                new Block.Lines(lines)),
-                        List.of())
-                .withoutSource();
+        int lines = problem.hidesModel()
+                ? ProblemStatement.MODEL_LINES
+                : program.variables().size() + program.constraints().size() + SPARE_LINES;
+        return ProblemStatement.blank(
+                problem,
+                phrases,
+                List.of(phrases.heading("heading.dual"), phrases.paragraph("blank.dual"), new Block.Lines(lines)));
     }
 }

@@ -1,6 +1,7 @@
 package org.lpgrade.lp.solver;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lpgrade.lp.Constraint;
@@ -11,7 +12,8 @@ import org.lpgrade.math.Rational;
 
 /**
  * The dual problem by the guide's rules: inequalities are first written with ≤ for a maximum and ≥ for a minimum, so
- * that each gets a non-negative dual variable; an equation gets a free one.
+ * that each gets a non-negative dual variable; an equation gets a free one. A non-positive variable reverses its
+ * dual constraint, and the objective's constant stays as it is.
  */
 public final class Duality {
     private Duality() {}
@@ -30,7 +32,9 @@ public final class Duality {
         List<Constraint> constraints = IntStream.range(0, program.variables().size())
                 .mapToObj(j -> new Constraint(
                         reorient(program, program.column(j)),
-                        program.free().contains(j) ? Relation.EQUAL : inequality,
+                        program.sign(j) == 0
+                                ? Relation.EQUAL
+                                : program.sign(j) > 0 ? inequality : inequality.reversed(),
                         program.costs().get(j)))
                 .toList();
         String stem = program.variables().stream().anyMatch(name -> name.matches("y\\d+")) ? "u" : "y";
@@ -42,7 +46,9 @@ public final class Duality {
                 IntStream.range(0, count)
                         .filter(i -> program.constraints().get(i).relation() == Relation.EQUAL)
                         .boxed()
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                Set.of(),
+                program.constant());
     }
 
     /** Converts one value a constraint between the constraints as written and the guide's orientation, either way. */

@@ -12,7 +12,7 @@ import org.lpgrade.lp.Sense;
 import org.lpgrade.lp.Tableau;
 import org.lpgrade.math.Rational;
 
-/** Looks for a second optimal point. A zero estimate does not settle it: the step along its edge may have length 0. */
+/** Looks for a second optimal point. A zero reduced cost does not settle it: the step along its edge may have length 0. */
 final class OtherOptima {
     private OtherOptima() {}
 
@@ -25,14 +25,14 @@ final class OtherOptima {
         }
         LinearProgram program = solution.form().program();
         List<Constraint> face = new ArrayList<>(program.constraints());
-        face.add(new Constraint(program.costs(), Relation.EQUAL, optimum.objective()));
+        face.add(new Constraint(program.costs(), Relation.EQUAL, Rational.dot(program.costs(), optimum.x())));
         int count = program.variables().size();
         return IntStream.range(0, count)
                 .mapToObj(j -> IntStream.range(0, count)
                         .mapToObj(k -> k == j ? Rational.ONE : Rational.ZERO)
                         .toList())
                 .flatMap(axis -> Stream.of(Sense.values())
-                        .map(sense -> new LinearProgram(sense, program.variables(), axis, face, program.free())))
+                        .map(sense -> program.withConstraints(face).withObjective(sense, axis, Rational.ZERO)))
                 .map(OtherOptima::farthestPoint)
                 .filter(point -> !point.equals(optimum.x()))
                 .findFirst();

@@ -11,7 +11,8 @@ public sealed interface Outcome {
     /**
      * An optimum, proved by a dual point.
      *
-     * @param y one value for each constraint as written, with b·y equal to the objective
+     * @param objective with the problem's constant
+     * @param y one value for each constraint as written, with b·y plus the constant equal to the objective
      * @param other a second optimal point, unless x is the only one
      */
     record Optimal(Rational objective, List<Rational> x, List<Rational> y, Optional<List<Rational>> other)

@@ -23,7 +23,7 @@ import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 
 /**
- * A problem as equations in non-negative variables. The columns are the problem's own (free ones split), then the
+ * A problem as equations in non-negative variables. The columns are the problem's own (free ones split, non-positive ones negated), then the
  * slacks in constraint order, then the artificials.
  *
  * @param factors what each constraint was multiplied by before its slack, always 1 or -1, was added
@@ -67,9 +67,11 @@ public record StandardForm(
         List<Variable> variables = new ArrayList<>();
         for (int j = 0; j < program.variables().size(); j++) {
             String name = program.variables().get(j);
-            boolean free = program.free().contains(j);
-            variables.add(new Variable(free ? name + "+" : name, Kind.DECISION, j));
-            if (free) {
+            int sign = program.sign(j);
+            if (sign >= 0) {
+                variables.add(new Variable(sign == 0 ? name + "+" : name, Kind.DECISION, j));
+            }
+            if (sign <= 0) {
                 variables.add(new Variable(name + "-", Kind.NEGATIVE_PART, j));
             }
         }

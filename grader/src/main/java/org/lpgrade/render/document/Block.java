@@ -9,6 +9,9 @@ public sealed interface Block {
 
     record Paragraph(Sentence text) implements Block {}
 
+    /** A paragraph of a user's own text, which holds no formulas. */
+    record Prose(String text) implements Block {}
+
     /** A linear program, a line for each part of it. */
     record Program(Sentence objective, List<Sentence> constraints, List<Sentence> signs) implements Block {}
 
@@ -33,6 +36,9 @@ public sealed interface Block {
 
     /** An empty cell of a blank workbook that offers these options. */
     record Choice(Sentence prompt, List<String> options) implements Block {}
+
+    /** Empty rows of a blank workbook, for tableaux of any shape. */
+    record Space(int rows) implements Block {}
 
     /** Empty lines of a blank workbook, to write a formula in each. */
     record Lines(int count) implements Block {}

@@ -9,9 +9,4 @@ import java.util.List;
  * @param work what a student hands in, down to the answer
  * @param analysis what follows from the answer; a workbook keeps it on a sheet of its own
  */
-public record Chapter(String id, String title, String source, List<Block> work, List<Block> analysis) {
-    /** For students, who could look the solution up there. */
-    public Chapter withoutSource() {
-        return new Chapter(id, title, "", work, analysis);
-    }
-}
+public record Chapter(String id, String title, String source, List<Block> work, List<Block> analysis) {}

@@ -37,6 +37,9 @@ public interface Markup {
         if (block instanceof Block.Paragraph paragraph) {
             return Map.of("kind", "paragraph", "text", sentence(paragraph.text()));
         }
+        if (block instanceof Block.Prose prose) {
+            return Map.of("kind", "paragraph", "text", words(prose.text()));
+        }
         if (block instanceof Block.Program program) {
             return Map.of(
                     "kind", "program",

@@ -154,9 +154,10 @@ public final class RegionPicture {
 
     private void levelLine(List<Rational> through) {
         Rational level = program.objectiveAt(through);
-        List<Spot> ends = window.line(new Constraint(program.costs(), Relation.EQUAL, level)).stream()
-                .map(canvas::spot)
-                .toList();
+        List<Spot> ends =
+                window.line(new Constraint(program.costs(), Relation.EQUAL, level.minus(program.constant()))).stream()
+                        .map(canvas::spot)
+                        .toList();
         if (ends.isEmpty()) {
             return;
         }

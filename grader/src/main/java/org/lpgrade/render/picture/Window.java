@@ -76,7 +76,8 @@ record Window(Span across, Span up) {
                 holding(both(core.corners(), path.stream().filter(near::holds).toList()));
         Window snug = window.widened(Rational.of(1, 8), Rational.of(1, 6));
         boolean runsOut = snug.region(program).stream().anyMatch(corner -> !window.holds(corner));
-        return runsOut ? window.widened(Rational.of(program.free().isEmpty() ? 1 : 3, 6), Rational.of(1, 2)) : snug;
+        boolean firstQuadrant = program.sign(0) > 0 && program.sign(1) > 0;
+        return runsOut ? window.widened(Rational.of(firstQuadrant ? 1 : 3, 6), Rational.of(1, 2)) : snug;
     }
 
     private static List<List<Rational>> both(List<List<Rational>> some, List<List<Rational>> more) {
@@ -126,7 +127,14 @@ record Window(Span across, Span up) {
             polygon = clip(polygon, constraint);
         }
         for (int j = 0; j < 2; j++) {
-            polygon = program.free().contains(j) ? polygon : clip(polygon, axis(j));
+            polygon = program.sign(j) == 0
+                    ? polygon
+                    : clip(
+                            polygon,
+                            new Constraint(
+                                    axis(j).coefficients(),
+                                    program.sign(j) > 0 ? Relation.AT_LEAST : Relation.AT_MOST,
+                                    Rational.ZERO));
         }
         return polygon;
     }

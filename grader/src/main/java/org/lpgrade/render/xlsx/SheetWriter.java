@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
@@ -29,6 +30,9 @@ final class SheetWriter {
     private static final int TEXT_COLUMNS = 8;
     /** A student may add rows and columns to a frame, and these many take fractions as the frames do. */
     private static final int SPARE_COLUMNS = 100;
+
+    /** As much text as the tallest row shows, up to the end of a word if there is one. */
+    private static final Pattern ROWFUL = Pattern.compile("(?s).{1,1500}(?:\\s|$)|.{1,1500}");
 
     private static final int LAST_ROW = 2000;
     private static final float LINE_POINTS = 15;
@@ -82,6 +86,12 @@ final class SheetWriter {
             text(heading.text(), looks.heading(12));
         } else if (block instanceof Block.Paragraph paragraph) {
             paragraph(paragraph.text().plain());
+        } else if (block instanceof Block.Prose prose) {
+            ROWFUL.matcher(prose.text())
+                    .results()
+                    .forEach(part -> paragraph(part.group().strip()));
+        } else if (block instanceof Block.Space space) {
+            row += space.rows();
         } else if (block instanceof Block.Program program) {
             gap();
             Stream.of(List.of(program.objective()), program.constraints(), program.signs())

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.common.Codes;
+import org.lpgrade.exercise.ProblemStatement;
 import org.lpgrade.lp.LinearProgram;
-import org.lpgrade.lp.Notation;
 import org.lpgrade.lp.Pivot;
 import org.lpgrade.lp.Tableau;
 import org.lpgrade.lp.solver.Duality;
@@ -39,6 +39,7 @@ public final class SolutionText {
 
     private void problem(Problem problem, boolean brief) {
         say("problem", Map.of("id", problem.id()));
+        problem.text(wording.language()).forEach(paragraph -> lines.add(INDENT + paragraph));
         statement(problem.program());
         if (problem.task().involvesDual()) {
             say("dual", Map.of());
@@ -47,6 +48,7 @@ public final class SolutionText {
         Solution solution = problem.solve();
         say("method." + Codes.of(solution.method()), Map.of("pivots", solution.pivots()));
         if (!brief) {
+            conventions(problem.program());
             for (int k = 0; k < solution.steps().size(); k++) {
                 step(k, solution.steps().get(k), solution.method());
             }
@@ -56,18 +58,27 @@ public final class SolutionText {
     }
 
     private void statement(LinearProgram program) {
-        List<String> variables = program.variables();
-        lines.add(INDENT + Notation.objective(program));
-        program.constraints().forEach(row -> lines.add(INDENT + Notation.constraint(row, variables)));
-        Map<Boolean, String> byFreedom = IntStream.range(0, variables.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        program.free()::contains, Collectors.mapping(variables::get, Collectors.joining(", "))));
-        if (byFreedom.containsKey(false)) {
-            lines.add(INDENT + byFreedom.get(false) + " >= 0");
+        ProblemStatement statement = ProblemStatement.of(program);
+        lines.add(INDENT + statement.objective());
+        statement.constraints().forEach(row -> lines.add(INDENT + row));
+        if (!statement.nonNegative().isEmpty()) {
+            lines.add(INDENT + String.join(", ", statement.nonNegative()) + " >= 0");
         }
-        if (byFreedom.containsKey(true)) {
-            lines.add(INDENT + wording.text("solve.free", Map.of("variables", byFreedom.get(true))));
+        if (!statement.nonPositive().isEmpty()) {
+            lines.add(INDENT + String.join(", ", statement.nonPositive()) + " <= 0");
+        }
+        if (!statement.free().isEmpty()) {
+            lines.add(INDENT + wording.text("solve.free", Map.of("variables", String.join(", ", statement.free()))));
+        }
+    }
+
+    /** How the tableaux differ from the problem as it is written. */
+    private void conventions(LinearProgram program) {
+        program.nonPositive()
+                .forEach(j ->
+                        say("nonpositive", Map.of("name", program.variables().get(j))));
+        if (!program.constant().isZero()) {
+            say("constant", Map.of("constant", program.constant()));
         }
     }
 

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.exercise.Cause;
 import org.lpgrade.exercise.Code;
@@ -32,7 +35,19 @@ public final class SelfCheckFilter {
 
     private SelfCheckFilter() {}
 
+    public static StudentResult apply(Assignment assignment, StudentResult student) {
+        return apply(
+                assignment.selfCheck(),
+                student,
+                id -> assignment.problem(id).filter(Problem::hidesModel).isPresent());
+    }
+
+    /** For problems that show their models. */
     public static StudentResult apply(SelfCheck level, StudentResult student) {
+        return apply(level, student, id -> false);
+    }
+
+    private static StudentResult apply(SelfCheck level, StudentResult student, Predicate<String> hidesModel) {
         if (level == SelfCheck.FULL) {
             return student;
         }
@@ -42,6 +57,7 @@ public final class SelfCheckFilter {
                 student.files(),
                 student.variant(),
                 student.problems().stream()
+                        .map(problem -> hidesModel.test(problem.id()) ? HiddenModelFilter.apply(problem) : problem)
                         .map(problem -> filter(level, problem))
                         .toList());
     }

@@ -1,7 +1,6 @@
 package org.lpgrade.report.student;
 
 import org.lpgrade.assignment.Assignment;
-import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.grading.Grader;
 import org.lpgrade.grading.StudentResult;
 import org.lpgrade.grading.Submission;
@@ -9,14 +8,14 @@ import org.lpgrade.grading.Submission;
 /** The grader of {@code grade} behind the assignment's filter. Safe to share between threads. */
 public final class SelfChecker {
     private final Grader grader;
-    private final SelfCheck level;
+    private final Assignment assignment;
 
     public SelfChecker(Assignment assignment) {
         this.grader = new Grader(assignment);
-        this.level = assignment.selfCheck();
+        this.assignment = assignment;
     }
 
     public StudentResult check(Submission submission) {
-        return SelfCheckFilter.apply(level, grader.grade(submission));
+        return SelfCheckFilter.apply(assignment, grader.grade(submission));
     }
 }

@@ -91,6 +91,29 @@ class AssignmentReaderTest {
         assertThat(program.free()).containsExactly(1, 3);
     }
 
+    @Test
+    void readsAndWritesAConstantAndANonPositiveVariable() {
+        Assignment assignment = parse(edit("<= 8", "<= 8¶      - x1 >= 0, x2 <= 0¶    nonpositive: [x2]")
+                .replace("2x1 + 7x2", "F = 3 + 2(x1 - 2) + 7x2 -> max"));
+
+        LinearProgram program = assignment.problems().get(0).program();
+        assertThat(program.constant()).isEqualTo(Rational.MINUS_ONE);
+        assertThat(program.nonPositive()).containsExactly(1);
+        assertThat(program.constraints()).hasSize(2);
+        assertThat(parse(AssignmentWriter.write(assignment))).isEqualTo(assignment);
+    }
+
+    @Test
+    void aBoundOnAFreeVariableStaysAConstraint() {
+        LinearProgram program = parse(edit("<= 8", "<= 8¶      - x2 <= 0¶    free: [x2]"))
+                .problems()
+                .get(0)
+                .program();
+
+        assertThat(program.constraints()).hasSize(3);
+        assertThat(program.nonPositive()).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"010", "no", "1e3", "1.10", "0x10", "2026-01-02"})
     void anIdStaysAsTyped(String id) {
@@ -136,7 +159,13 @@ class AssignmentReaderTest {
             format: 1        | format: 2¶novelty: true     | 1  | needs a newer lpgrade
             id: hw           | title: hw                   | 1  | needs id
             2x1 + 7x2        | - 2x1 + 7x2                 | 5  | leading minus
-            2x1 + 7x2        | 2x1 + 7x2 + 5               | 5  | constant term
+            2x1 + 7x2        | 5                           | 5  | has no variable
+            points: 10       | nonpositive: [x3]           | 9  | x3 is in neither
+            points: 10       | nonpositive: [x1 + x2]      | 9  | is missing
+            points: 10       | free: x2¶    nonpositive: x2 | 10 | both free and nonpositive
+            <= 8             | <= 8¶      - x2 >= 0¶    nonpositive: [x2] | 9 | both nonpositive and >= 0
+            points: 10       | show_model: false           | 9  | give the story under text
+            points: 10       | show_model: never           | 9  | true or false
             2x1 + 7x2        | 2x1 + 7x2 -> min            | 5  | contradicts
             2x1 + 7x2        | 2x1 7x2                     | 5  | a + or - is missing
             2x1 + 7x2        | x1 x2                       | 5  | not linear

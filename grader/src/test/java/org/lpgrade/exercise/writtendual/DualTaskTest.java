@@ -291,6 +291,31 @@ class DualTaskTest {
         assertThat(result.findings()).extracting(Finding::code).containsExactly(Code.UNSURE_READING);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            21y1 - 4y2 - 13 -> min  | 5y1 - y2 <= 6   | true  |
+            21y1 - 4y2 -> min       | 5y1 - y2 <= 6   | true  |
+            13 - 21y1 + 4y2 -> max  | y2 - 5y1 >= -6  | true  |
+            21y1 - 4y2 + 13 -> min  | 5y1 - y2 <= 6   | false | 21y1 - 4y2 - 13 -> min
+            21y1 - 4y2 - 13 -> min  | 5y1 - y2 >= 6   | false | 5y1 - y2 <= 6
+            """)
+    void aConstantMayStayOrGoAndANonPositiveVariableReversesItsConstraint(
+            String objective, String first, boolean right, String expected) {
+        List<Problem> problems = AssignmentReader.parse("d.yaml", """
+                {id: d, problems: [{id: p, task: dual, maximize: 6x1 + 11x2 - 13, nonpositive: [x1],
+                  subject_to: [5x1 + 2x2 <= 21, x1 + 9x2 >= 4]}]}
+                """).problems();
+        String primal = "6x1 + 11x2 - 13 -> max\n5x1 + 2x2 <= 21\nx1 + 9x2 >= 4\nx1 <= 0, x2 >= 0\n\n";
+
+        ProblemResult result = DualSheets.mark(
+                        problems, primal + objective + "\n" + first + "\n2y1 - 9y2 >= 11\ny1, y2 >= 0")
+                .get("p");
+
+        assertThat(result.status()).isEqualTo(right ? Status.CORRECT : Status.INCORRECT);
+        assertThat(result.findings()).extracting(Finding::expected).isEqualTo(right ? List.of() : List.of(expected));
+        assertThat(DualSheets.mark(problems, primal)).isEmpty();
+    }
+
     private static Map<String, ProblemResult> mark(String sheet) {
         return DualSheets.mark(PROBLEMS, sheet);
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpgrade.lp.Constraint;
@@ -62,6 +64,27 @@ public final class RandomPrograms {
                 numbers(random, width, 1, 10).stream().map(unit::times).toList(),
                 constraints,
                 random.nextInt(12) == 0 ? Set.of(0) : Set.of());
+    }
+
+    /** The same problem with a constant added, and with some non-negative variables replaced by their opposites. */
+    public static LinearProgram disguised(LinearProgram program, Random random) {
+        Set<Integer> flipped = IntStream.range(0, program.variables().size())
+                .filter(j -> program.sign(j) > 0 && random.nextBoolean())
+                .boxed()
+                .collect(Collectors.toSet());
+        UnaryOperator<List<Rational>> flip = row -> IntStream.range(0, row.size())
+                .mapToObj(j -> row.get(j).times(flipped.contains(j) ? -1 : 1))
+                .toList();
+        return new LinearProgram(
+                program.sense(),
+                program.variables(),
+                flip.apply(program.costs()),
+                program.constraints().stream()
+                        .map(row -> new Constraint(flip.apply(row.coefficients()), row.relation(), row.rhs()))
+                        .toList(),
+                program.free(),
+                flipped,
+                Rational.of(random.nextInt(-50, 50)));
     }
 
     private static LinearProgram candidate(Random random) {

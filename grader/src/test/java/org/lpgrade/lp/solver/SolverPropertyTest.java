@@ -17,7 +17,7 @@ class SolverPropertyTest {
     void everyResultCarriesItsOwnProofAndAllMethodsAgree() {
         Set<String> seen = new HashSet<>();
         for (int seed = 0; seed < 600; seed++) {
-            LinearProgram program = RandomPrograms.any(new Random(seed));
+            LinearProgram program = program(seed);
             Set<String> results = new HashSet<>();
             for (Solution solution : everySolution(program)) {
                 assertProved(program, solution.outcome(), "seed " + seed + ", " + solution.method());
@@ -36,7 +36,7 @@ class SolverPropertyTest {
     @Test
     void theDualOfASolvableProblemHasTheSameOptimum() {
         for (int seed = 0; seed < 300; seed++) {
-            LinearProgram program = RandomPrograms.any(new Random(seed));
+            LinearProgram program = program(seed);
             Outcome dual =
                     Solver.solve(Duality.dualOf(program), Strategy.DEFAULT).outcome();
             if (Solver.solve(program, Strategy.DEFAULT).outcome() instanceof Outcome.Optimal primal) {
@@ -47,6 +47,35 @@ class SolverPropertyTest {
                 assertThat(dual.status()).as("seed %d", seed).isNotEqualTo(Status.OPTIMAL);
             }
         }
+    }
+
+    @Test
+    void neitherAConstantNorANonPositiveVariableChangesATableau() {
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            LinearProgram plain = RandomPrograms.any(random);
+            LinearProgram disguised = RandomPrograms.disguised(plain, random);
+            Solution expected = Solver.solve(plain, Strategy.DEFAULT);
+            Solution solution = Solver.solve(disguised, Strategy.DEFAULT);
+
+            assertThat(solution.last().rows())
+                    .as("seed %d", seed)
+                    .isEqualTo(expected.last().rows());
+            assertThat(solution.last().value()).isEqualTo(expected.last().value());
+            if (expected.outcome() instanceof Outcome.Optimal optimal) {
+                Outcome.Optimal found = (Outcome.Optimal) solution.outcome();
+                assertThat(found.objective()).isEqualTo(optimal.objective().plus(disguised.constant()));
+                assertThat(found.unique()).isEqualTo(optimal.unique());
+                assertThat(Sensitivity.of(solution).rhs())
+                        .isEqualTo(Sensitivity.of(expected).rhs());
+            }
+        }
+    }
+
+    private static LinearProgram program(int seed) {
+        Random random = new Random(seed);
+        LinearProgram program = RandomPrograms.any(random);
+        return seed % 3 == 0 ? RandomPrograms.disguised(program, random) : program;
     }
 
     private static List<Solution> everySolution(LinearProgram program) {
@@ -71,7 +100,7 @@ class SolverPropertyTest {
             assertThat(Duality.dualOf(program).isFeasible(Duality.reorient(program, optimal.y())))
                     .as(label)
                     .isTrue();
-            assertThat(Rational.dot(program.rhs(), optimal.y()))
+            assertThat(Rational.dot(program.rhs(), optimal.y()).plus(program.constant()))
                     .as(label)
                     .isEqualTo(program.objectiveAt(optimal.x()))
                     .isEqualTo(optimal.objective());
@@ -85,11 +114,10 @@ class SolverPropertyTest {
                     .map(row -> new Constraint(row.coefficients(), row.relation(), Rational.ZERO))
                     .toList();
             assertThat(program.isFeasible(unbounded.x())).as(label).isTrue();
-            assertThat(new LinearProgram(program.sense(), program.variables(), program.costs(), cone, program.free())
-                            .isFeasible(unbounded.ray()))
+            assertThat(program.withConstraints(cone).isFeasible(unbounded.ray()))
                     .as(label)
                     .isTrue();
-            assertThat(program.objectiveAt(unbounded.ray()).signum())
+            assertThat(Rational.dot(program.costs(), unbounded.ray()).signum())
                     .as(label)
                     .isEqualTo(program.sense().sign());
         } else {
@@ -104,7 +132,7 @@ class SolverPropertyTest {
             for (int j = 0; j < program.variables().size(); j++) {
                 assertThat(Rational.dot(program.column(j), y).signum())
                         .as(label)
-                        .isBetween(0, program.free().contains(j) ? 0 : 1);
+                        .isIn(0, program.sign(j));
             }
         }
     }

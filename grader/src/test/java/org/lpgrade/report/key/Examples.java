@@ -31,6 +31,20 @@ final class Examples {
               - {id: dual, task: dual, minimize: x1 - 2x2, free: [x2], subject_to: [x1 - 2x2 = 6, 2x1 + 3x2 <= 4]}
             """;
 
+    /** Constants, non-positive variables and stories, with every task and outcome. */
+    static final String AS_TEACHERS_SET = """
+            id: teachers
+            problems:
+              - {id: constant, maximize: 2x1 + 7x2 + 100, subject_to: [-2x1 + 3x2 <= 14, x1 + x2 <= 8]}
+              - {id: both, task: solve-with-dual, minimize: 4x1 - 3x2 - 15/2, nonpositive: [x2],
+                 subject_to: [2x1 - x2 >= 6, x1 - 3x2 >= 8]}
+              - {id: unbounded, maximize: x1 - 5x2 + 9, nonpositive: [x2], subject_to: [3x1 + x2 <= 7, -4x1 - x2 <= 2]}
+              - {id: dual, task: dual, maximize: 6x1 + 11x2 - 13, nonpositive: [x1],
+                 subject_to: [5x1 + 2x2 <= 21, x1 + 9x2 >= 4]}
+              - {id: story, maximize: 47x1 + 31x2 - 40, subject_to: [2x1 + x2 <= 100, x1 + x2 <= 80],
+                 text: "Tables earn ${c1} & chairs ${c2}, 100% of it <after tax>.\\nLet x1 = tables, x2 = chairs."}
+            """;
+
     private Examples() {}
 
     static Assignment parse(String yaml) {

@@ -78,7 +78,7 @@ class KeyTest {
             maximize: x1, subject_to: [x1 + x2 <= 2, x1 + 2x2 >= 8] | by 2, -1 and add them up. It follows that x1 ≤ -4
             minimize: x1, method: dual-simplex, subject_to: [x1 + x2 <= -1] | The row of x3 has the negative value -1
             minimize: 3x1 + 2x2, method: dual-simplex, subject_to: [4x1 + 3x2 >= 6] | in absolute value, 2/3.
-            maximize: x1 + 2x2, pivot: bland, subject_to: [x1 + x2 <= 4] | x1 enters: its estimate, -1, is the first negative
+            maximize: x1 + 2x2, pivot: bland, subject_to: [x1 + x2 <= 4] | x1 enters: its reduced cost, -1, is the first negative
             """)
     void provesWhatItSays(String problem, String sentence) {
         assertThat(text(page(Examples.single(problem), Layout.GUIDE, Language.EN)))

@@ -19,15 +19,16 @@ import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.Layout;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.common.Codes;
-import org.lpgrade.common.Lists;
+import org.lpgrade.assignment.SelfCheck;
+import org.lpgrade.assignment.Settings;
+import org.lpgrade.assignment.Task;
+import org.lpgrade.assignment.WordProblems;
 import org.lpgrade.exercise.ProblemResult;
 import org.lpgrade.grading.Grader;
 import org.lpgrade.grading.StudentResult;
 import org.lpgrade.grading.Submission;
 import org.lpgrade.grading.SubmittedFile;
 import org.lpgrade.lp.LinearProgram;
-import org.lpgrade.lp.Notation;
 import org.lpgrade.lp.solver.RandomPrograms;
 import org.lpgrade.render.Wording;
 import org.lpgrade.render.document.Phrases;
@@ -36,7 +37,8 @@ import org.lpgrade.report.key.Student.Habit;
 /** The ordinary grader on our own workbooks, for every problem that we ship. */
 class RoundTripTest {
     private static final List<Assignment> ASSIGNMENTS = Stream.concat(
-                    Examples.shipped().stream(), Stream.of(Examples.parse(Examples.EVERY_KIND)))
+                    Examples.shipped().stream(),
+                    Stream.of(Examples.EVERY_KIND, Examples.AS_TEACHERS_SET).map(Examples::parse))
             .toList();
 
     static Stream<Arguments> layoutsAndLanguages() {
@@ -81,13 +83,8 @@ class RoundTripTest {
     }
 
     private static Assignment setting(LinearProgram program) {
-        List<String> names = program.variables();
-        return Examples.parse("id: awkward\nproblems: [{id: p, %s: %s, subject_to: %s, free: %s}]"
-                .formatted(
-                        Codes.of(program.sense()),
-                        Notation.expression(program.costs(), names),
-                        Lists.map(program.constraints(), row -> Notation.constraint(row, names)),
-                        program.free().stream().map(names::get).toList()));
+        Problem problem = new Problem("p", program, Task.SOLVE, Settings.DEFAULT, null, null, null, null);
+        return new Assignment("awkward", "awkward", Language.EN, SelfCheck.HINT, List.of(problem));
     }
 
     @ParameterizedTest
@@ -118,6 +115,28 @@ class RoundTripTest {
         };
 
         assertThat(surprises(ASSIGNMENTS, layout, language, ProblemResult.Status.CORRECT, filledIn))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aHiddenModelsKeyEarnsFullMarksAndItsTemplateNone(Language language) throws IOException {
+        List<Assignment> hidden =
+                List.of(WordProblems.workshop(), WordProblems.workshop("show_model", "task: dual\n    show_model"));
+
+        assertThat(surprises(
+                        hidden,
+                        Layout.GUIDE,
+                        language,
+                        ProblemResult.Status.CORRECT,
+                        (handout, problems) -> handout.key(Handout.Format.XLSX)))
+                .isEmpty();
+        assertThat(surprises(
+                        hidden,
+                        Layout.GUIDE,
+                        language,
+                        ProblemResult.Status.MISSING,
+                        (handout, problems) -> handout.template()))
                 .isEmpty();
     }
 

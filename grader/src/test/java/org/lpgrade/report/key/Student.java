@@ -14,8 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.lpgrade.assignment.Layout;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Task;
-import org.lpgrade.exercise.simplex.key.BlankFrames;
-import org.lpgrade.exercise.simplex.key.WorkedSolution;
+import org.lpgrade.grading.TaskKinds;
 import org.lpgrade.render.document.Block;
 import org.lpgrade.render.document.Phrases;
 import org.lpgrade.render.document.Sentence;
@@ -43,8 +42,8 @@ final class Student {
         this.sheet = sheet;
         this.habits = habits;
         this.running = layout == Layout.RUNNING;
-        this.key = WorkedSolution.of(problem, layout, phrases).work();
-        this.frames = all(BlankFrames.of(problem, layout, phrases).work(), Block.Table.class);
+        this.key = TaskKinds.of(problem).key(problem, layout, phrases).work();
+        this.frames = all(TaskKinds.of(problem).blank(problem, layout, phrases).work(), Block.Table.class);
     }
 
     static void fillIn(XSSFSheet sheet, Problem problem, Layout layout, Phrases phrases, Set<Habit> habits) {

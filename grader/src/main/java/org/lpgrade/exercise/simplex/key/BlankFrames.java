@@ -22,10 +22,12 @@ import org.lpgrade.render.document.TableCell;
 
 /**
  * The blank workbook's chapter on one problem. All of it follows from the shape of the first tableau, so nothing tells
- * how many steps there are or how they end.
+ * how many steps there are or how they end. Where the model is hidden, so is that shape: there is only room to work in.
  */
 public final class BlankFrames {
     private static final int SPARE = 3;
+    private static final int FREE_ROWS = 40;
+    private static final int ANSWER_LINES = 3;
 
     private final Problem problem;
     private final Phrases phrases;
@@ -41,9 +43,30 @@ public final class BlankFrames {
     }
 
     private Chapter chapter(Layout layout) {
-        tableaux(layout);
-        answer();
-        return ProblemStatement.chapter(problem, phrases, work, List.of()).withoutSource();
+        work.add(phrases.heading("heading.tableaux"));
+        if (problem.hidesModel()) {
+            room();
+        } else {
+            tableaux(layout);
+            answer();
+        }
+        work.add(new Block.Choice(
+                phrases.say("blank.outcome"),
+                List.of(
+                        phrases.say("answer.unbounded").plain(),
+                        phrases.say("answer.infeasible").plain())));
+        return ProblemStatement.blank(problem, phrases, work);
+    }
+
+    private void room() {
+        work.add(phrases.paragraph("blank.room"));
+        work.add(phrases.paragraph("blank.typing"));
+        if (problem.settings().strategy().method() == Method.BIG_M) {
+            work.add(phrases.paragraph("blank.big-m"));
+        }
+        work.add(new Block.Space(FREE_ROWS));
+        work.add(new Block.Answer(phrases.text("answer", Map.of()), List.of(), Sentence.NONE));
+        work.add(new Block.Lines(ANSWER_LINES));
     }
 
     private void tableaux(Layout layout) {
@@ -51,7 +74,6 @@ public final class BlankFrames {
         TableauStyle style = new TableauStyle(layout, solution.form());
         Ratios ratios = solution.method() == Method.DUAL_SIMPLEX ? Ratios.ROW : Ratios.COLUMN;
         Step first = solution.steps().get(0);
-        work.add(phrases.heading("heading.tableaux"));
         work.add(phrases.paragraph("blank.frames"));
         work.add(phrases.paragraph("blank.typing"));
         if (solution.method() == Method.BIG_M) {
@@ -109,10 +131,5 @@ public final class BlankFrames {
                         .map(name -> new Block.Value(name, TableCell.EMPTY))
                         .toList(),
                 Sentence.NONE));
-        work.add(new Block.Choice(
-                phrases.say("blank.outcome"),
-                List.of(
-                        phrases.say("answer.unbounded").plain(),
-                        phrases.say("answer.infeasible").plain())));
     }
 }

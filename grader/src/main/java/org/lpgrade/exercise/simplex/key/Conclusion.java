@@ -37,13 +37,18 @@ record Conclusion(Solution solution, TableauStyle style, Phrases phrases) {
         Sentence others = optimal.other()
                 .map(other -> phrases.say("optimal.others", Map.of("point", Phrases.vector(other))))
                 .orElse(phrases.say(zeroEstimate ? "optimal.unique-all-the-same" : "optimal.unique"));
+        Rational constant = program().constant();
+        if (!constant.isZero()) {
+            proof = proof.then(phrases.say(
+                    "optimal.constant", Map.of("value", optimal.objective().minus(constant), "constant", constant)));
+        }
         return List.of(proof.then(point), others);
     }
 
     private List<Sentence> unbounded(Outcome.Unbounded unbounded) {
         Tableau last = solution.last();
         Rational start = program().objectiveAt(unbounded.x());
-        String growth = Notation.expression(List.of(program().objectiveAt(unbounded.ray())), List.of("t"));
+        String growth = Notation.expression(List.of(Rational.dot(program().costs(), unbounded.ray())), List.of("t"));
         String value = start.isZero()
                 ? growth
                 : start + (growth.startsWith("-") ? " - " + growth.substring(1) : " + " + growth);

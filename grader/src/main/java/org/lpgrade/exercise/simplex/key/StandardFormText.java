@@ -44,6 +44,7 @@ record StandardFormText(Phrases phrases) {
                     .forEach(name -> text.append(sense == Sense.MINIMIZE ? " + M " : " - M ")
                             .append(name));
         }
+        text.append(Notation.addend(form.program().constant().times(sign)));
         return Sentence.formula(text + (sense == Sense.MINIMIZE ? " -> min" : " -> max"));
     }
 
@@ -58,6 +59,10 @@ record StandardFormText(Phrases phrases) {
             steps.add(
                     phrases.say("form.split", Map.of("name", program.variables().get(j))));
         }
+        for (int j : program.nonPositive()) {
+            steps.add(phrases.say(
+                    "form.nonpositive", Map.of("name", program.variables().get(j))));
+        }
         List<String> negated = IntStream.range(0, form.factors().size())
                 .filter(i -> form.factors().get(i).signum() < 0)
                 .mapToObj(i -> "(" + (i + 1) + ")")
@@ -69,7 +74,8 @@ record StandardFormText(Phrases phrases) {
         if (!artificials.isEmpty()) {
             steps.add(phrases.say(solution.method() == Method.BIG_M ? "form.big-m" : "form.two-phase"));
         }
-        return steps.stream().reduce(Sentence::then).orElse(phrases.say("form.already"));
+        Sentence said = steps.stream().reduce(Sentence::then).orElse(phrases.say("form.already"));
+        return program.constant().isZero() ? said : said.then(phrases.say("form.constant"));
     }
 
     private void mention(String key, List<String> names, List<Sentence> steps) {

@@ -90,10 +90,15 @@ final class DualComparison {
     private void compareObjective() {
         Goal goal = work.goal();
         if (goal != null) {
+            Constraint right = naming.objective();
+            // The constant moves no optimal point, so it may be left out.
+            if (goal.constant().isZero()) {
+                right = new Constraint(right.coefficients(), right.relation(), Rational.ZERO);
+            }
             note(
                     goal.line(),
                     ConstraintDifference.upToSign(
-                            asComparison(goal.costs(), goal.sense(), goal.constant()), naming.objective(), decimals));
+                            asComparison(goal.costs(), goal.sense(), goal.constant()), right, decimals));
         }
     }
 

@@ -34,7 +34,7 @@ record DualNaming(LinearProgram right, List<Integer> sources, List<Rational> fac
     }
 
     Constraint objective() {
-        return DualComparison.asComparison(renamed(right.costs()), right.sense(), Rational.ZERO);
+        return DualComparison.asComparison(renamed(right.costs()), right.sense(), right.constant());
     }
 
     /** Without any that has no variable, as nobody can be asked to write it. */
@@ -47,10 +47,9 @@ record DualNaming(LinearProgram right, List<Integer> sources, List<Rational> fac
 
     /** Empty for a free variable. */
     Optional<Constraint> sign(int v) {
-        Relation relation = factors.get(v).signum() > 0 ? Relation.AT_LEAST : Relation.AT_MOST;
-        return right.free().contains(sources.get(v))
-                ? Optional.empty()
-                : Optional.of(WrittenProgram.signCondition(v, sources.size(), relation));
+        int sign = right.sign(sources.get(v)) * factors.get(v).signum();
+        Relation relation = sign > 0 ? Relation.AT_LEAST : Relation.AT_MOST;
+        return sign == 0 ? Optional.empty() : Optional.of(WrittenProgram.signCondition(v, sources.size(), relation));
     }
 
     private List<Rational> renamed(List<Rational> numbers) {

@@ -153,7 +153,8 @@ final class DualScore {
 
     private String objective(Constraint asComparison) {
         Sense sense = asComparison.relation() == Relation.AT_LEAST ? Sense.MAXIMIZE : Sense.MINIMIZE;
-        return Notation.objective(new LinearProgram(sense, names, asComparison.coefficients(), List.of(), Set.of()));
+        return Notation.objective(new LinearProgram(
+                sense, names, asComparison.coefficients(), List.of(), Set.of(), Set.of(), asComparison.rhs()));
     }
 
     /** The right signs of all the variables that the line speaks of. */
