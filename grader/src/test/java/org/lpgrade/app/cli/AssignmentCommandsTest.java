@@ -90,6 +90,29 @@ class AssignmentCommandsTest {
     }
 
     @Test
+    void validateListsMistakesInRussianOnRequest() throws IOException {
+        Path file = Files.writeString(folder.resolve("ru.yaml"), "id: a\nlanguage: ru\nproblems: []\n");
+
+        assertThat(lpgrade("validate", file).err()).startsWith(file + ":3: problems must be a list");
+        assertThat(lpgrade("validate", file, "--lang", "ru").err())
+                .startsWith(file + ":3: в problems должен быть список");
+    }
+
+    @Test
+    void solveAddsTheConstantAtTheEndAndNegatesANonPositiveVariable() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("constant.yaml"),
+                "{id: a, problems: [{id: p, maximize: 5 - 3x1, nonpositive: [x1], subject_to: [x1 >= -4]}]}");
+
+        assertThat(lpgrade("solve", file).out())
+                .contains("-3x1 + 5 -> max", "x1 <= 0", "x1- stands for -x1", "Optimum 17 at x1 = -4.");
+        JsonNode problem = json(lpgrade("solve", file, "--json").out()).at("/problems/0");
+        assertThat(problem.at("/objective").asString()).isEqualTo("17");
+        assertThat(problem.at("/tableaux/1/value").asString()).isEqualTo("12");
+        assertThat(problem.at("/tableaux/1/basis/0").asString()).isEqualTo("x1-");
+    }
+
+    @Test
     void validateWarnsOfLikelySlips() throws IOException {
         Path file = Files.writeString(folder.resolve("odd.yaml"), """
                 id: odd

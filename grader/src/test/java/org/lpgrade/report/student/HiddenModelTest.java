@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.lpgrade.assignment.WordProblems.workshop;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -87,6 +92,59 @@ class HiddenModelTest {
                 "{a1,2}");
 
         assertThat(seen(signSlip)).isEqualTo(seen(otherSlip)).contains("has mistakes");
+    }
+
+    @Test
+    void aTemplateFilledInWithTheModelTableauxAndAnswerEarnsFullMarks() throws IOException {
+        byte[] template = Handout.of(workshop(), null, TEMPLATES).get(0).template();
+        ByteArrayOutputStream work = new ByteArrayOutputStream();
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(template))) {
+            typeUnder("Say what each variable", workbook.getSheetAt(0), """
+                    t = tables; c = chairs
+                    P = 47t + 31c - 40 -> max
+                    t + c <= 80
+                    2t + c <= 100
+                    t; c >= 0
+                    """);
+            typeUnder("Type fractions", workbook.getSheetAt(0), """
+
+                    Basis,t,c,s1,s2,b
+                    s1,1,1,1,0,80
+                    s2,2,1,0,1,100
+                    P,-47,-31,0,0,0
+
+                    s1,0,1/2,1,-1/2,30
+                    t,1,1/2,0,1/2,50
+                    P,0,-15/2,0,47/2,2350
+
+                    c,0,1,2,-1,60
+                    t,1,0,-1,1,20
+                    P,0,0,15,16,2800
+                    """);
+            typeUnder("Answer:", workbook.getSheetAt(0), "t = 20\nc = 60\nP = 2760");
+            workbook.write(work);
+        }
+
+        StudentResult result = new SelfChecker(workshop()).check(OwnWork.file("work.xlsx", work::toByteArray, null));
+
+        assertThat(result.problems()).singleElement().satisfies(problem -> {
+            assertThat(problem.findings()).isEmpty();
+            assertThat(problem.score()).isEqualTo(problem.max());
+        });
+    }
+
+    private static void typeUnder(String start, Sheet sheet, String csv) {
+        int row = 0;
+        while (!CellUtil.getCell(CellUtil.getRow(row, sheet), 0).toString().startsWith(start)) {
+            assertThat(++row).as(start).isLessThanOrEqualTo(sheet.getLastRowNum());
+        }
+        for (String line : csv.lines().toList()) {
+            Row cells = CellUtil.getRow(++row, sheet);
+            String[] texts = line.split(",", -1);
+            for (int column = 0; column < texts.length; column++) {
+                CellUtil.getCell(cells, column).setCellValue(texts[column]);
+            }
+        }
     }
 
     private static String seen(Assignment assignment) {
