@@ -6,13 +6,13 @@
 <#items as match>
 <details<#if match?is_first> open</#if>>
 <summary><#list match.students as student>${student.name}<#sep> · </#list><#if match.others?has_content> ${t("class.and-others", {"count": match.others?size})}</#if>
-<span class="badge<#if match.identical> incorrect</#if>"><#if match.identical>${t("class.identical")}<#else>${t("class.shared-values", {"count": match.evidence?size})}</#if></span></summary>
+<span class="badge<#if match.key || match.identical> incorrect</#if>"><#if match.key>${t("lms.key-copy")}<#elseif match.identical>${t("class.identical")}<#else>${t("class.shared-values", {"count": match.evidence?size})}</#if></span></summary>
 <div class="scroll">
 <table class="plain small">
 <thead><tr><th>${t("class.column.clue")}</th><#list match.students as student><th><@who student/></th></#list><th class="number">${t("class.column.holders")}</th></tr></thead>
 <tbody>
 <#list match.evidence as evidence>
-<tr><td><#if evidence.problem?has_content>${t("class.wrong-value", evidence)}<#else>${t("class.identical")}</#if></td><#list evidence.places as place><td>${place}</td></#list><td class="number">${evidence.holders}</td></tr>
+<tr><td><#if match.key>${t("lms.key-copy")}<#elseif evidence.problem?has_content>${math(t("class.wrong-value", evidence))}<#else>${t("class.identical")}</#if></td><#list evidence.places as place><td>${place}</td></#list><td class="number">${evidence.holders}</td></tr>
 </#list>
 </tbody>
 </table>

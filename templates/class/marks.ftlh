@@ -19,7 +19,7 @@
 <tr><th scope="row"><@who student/></th><#if hasGroups><td>${student.group}</td></#if><#if hasVariants><td class="number">${student.variant}</td></#if><#rt>
 <#list student.problems as problem><#if problem?has_content><td class="number ${problem.status}"><@link problem.link><#if problem.status == "missing">–<#else>${problem.score}</#if><#if problem.overridden>*</#if><#if problem.status == "review">?</#if></@link></td><#else><td></td></#if></#list><#t>
 <td class="number"><#if student.score?has_content><b>${student.score}<#if student.status == "review">?</#if></b><span class="muted">/${student.max}</span></#if></td><#t>
-<td><@badge student.status/><#if student.late> <span class="badge">${t("class.late")}</span></#if></td><#t>
+<td><@badge student.status/><#if student.late> <span class="badge">${t("class.late")}</span></#if><#if student.version??> <a class="badge" href="#versions">${t("class.version", {"number": student.version})}</a></#if></td><#t>
 <td class="small"><#list student.copies as copy><a class="screen-only" href="${copy}">${copy?keep_after_last(".")}</a> </#list></td></tr><#lt>
 </#list>
 </tbody>

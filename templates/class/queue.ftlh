@@ -6,9 +6,20 @@
 <li>
 <p class="head"><b><@who student/></b> <@badge student.status/><#if student.status == "review"> <span class="muted small">${t("class.provisional", student)}</span></#if></p>
 <#list student.reasons as reason>
-<p><#if reason.problems?has_content><@link reason.link>${reason.problems}</@link>: </#if>${reason.text}</p>
+<p><#if reason.problems?has_content><@link reason.link>${reason.problems}</@link>: </#if><#if reason.explanation??><#if reason.where?has_content>${reason.where}. </#if>${math(reason.explanation)}<#else>${reason.text}</#if></p>
+<#if reason.cells??>
+<div class="scroll">
+<table class="cells">
+<tr><th></th><#list reason.cells.columns as column><th scope="col">${column}</th></#list></tr>
+<#list reason.cells.rows as row>
+<tr><th scope="row">${row.number}</th><#list row.cells as cell><td<#if cell.doubted> class="doubted"</#if>>${math(cell.text)}</td></#list></tr>
 </#list>
-<#list student.files><p class="small muted">${t("class.handed-in")} <#items as file><@link file.link>${file.name}</@link><#sep>, </#items></p></#list>
+</table>
+</div>
+<#if reason.cells.cut><p class="small muted">${t("class.cells-cut")}</p></#if>
+</#if>
+</#list>
+<#if student.files?has_content><p class="small muted">${t("class.handed-in")} <@fileLinks student.files/></p></#if>
 </li>
 </#items>
 </ol>

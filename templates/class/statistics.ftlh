@@ -35,8 +35,8 @@
 <ol class="mistakes">
 <#items as mistake>
 <li><span class="tally">${mistake.count}</span><div>
-<h3>${mistake.title}</h3>
-<p class="small muted">${t("class.for-example")} ${mistake.sample}</p>
+<h3>${math(mistake.title)}</h3>
+<p class="small muted">${t("class.for-example")} ${math(mistake.sample)}</p>
 <p class="small"><#list mistake.examples as example><@link example.link>${example.name}, ${example.problem}</@link><#sep> · </#list></p>
 </div></li>
 </#items>

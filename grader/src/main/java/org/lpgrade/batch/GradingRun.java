@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,38 +15,36 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.common.BadInputException;
+import org.lpgrade.common.Lists;
 import org.lpgrade.course.Notice;
-import org.lpgrade.course.copying.Copying;
-import org.lpgrade.course.gradebook.Gradebook;
 import org.lpgrade.course.gradebook.GradebookRow;
-import org.lpgrade.course.gradebook.GradesCsv;
-import org.lpgrade.course.gradebook.GradesWorkbook;
 import org.lpgrade.course.gradebook.ReportKind;
 import org.lpgrade.course.intake.Download;
 import org.lpgrade.course.intake.FileNames;
-import org.lpgrade.course.intake.HandIn;
 import org.lpgrade.course.intake.KeptFile;
-import org.lpgrade.course.lms.Uploads;
+import org.lpgrade.course.intake.Versions;
 import org.lpgrade.course.overrides.OverrideLine;
 import org.lpgrade.course.overrides.Overrides;
-import org.lpgrade.course.roster.Enrolment;
+import org.lpgrade.course.overrides.Subject;
 import org.lpgrade.course.roster.Roster;
 import org.lpgrade.course.roster.RosterReader;
 import org.lpgrade.course.roster.Student;
+import org.lpgrade.grading.FileResult;
 import org.lpgrade.grading.Grader;
-import org.lpgrade.grading.Messages;
 import org.lpgrade.grading.StudentResult;
 import org.lpgrade.grading.Submission;
 import org.lpgrade.grading.SubmittedFile;
 import org.lpgrade.input.UnreadableException;
 import org.lpgrade.render.Wording;
 import org.lpgrade.render.html.Templates;
-import org.lpgrade.report.classpage.ClassPage;
-import org.lpgrade.report.student.ResultJson;
+import org.lpgrade.store.LastRun;
 import org.lpgrade.store.Ledger;
-import org.lpgrade.store.LedgerJson;
+import org.lpgrade.store.LedgerWriter;
 import org.lpgrade.store.Originals;
 import org.lpgrade.store.OutputFolder;
+import org.lpgrade.store.ResultCache;
+import org.lpgrade.store.ResultsFile;
+import org.lpgrade.store.RunKey;
 import org.lpgrade.store.Slugs;
 import org.lpgrade.store.StagedOutput;
 
@@ -57,13 +54,14 @@ public final class GradingRun {
      * What to grade, and how.
      *
      * @param assignmentFile is no submission, should it lie among them
+     * @param submissions null when there is no new work, as after an override
      * @param roster null to go on with the earlier run's
      * @param fresh whether to forget the earlier runs' students and roster
      */
     public record Options(
             Assignment assignment,
             Path assignmentFile,
-            Path submissions,
+            @Nullable Path submissions,
             Path out,
             @Nullable Path roster,
             Set<ReportKind> reports,
@@ -71,125 +69,141 @@ public final class GradingRun {
             Wording wording,
             int threads) {}
 
-    /** Hears of each student, in order, on the thread that started the run. */
+    /** Hears of each student, in order, on the thread that started the run. To throw is to cancel the run. */
     public interface Progress {
         void marked(int done, int total);
     }
 
+    /** The heap that a thread needs for ordinary work; very large files take turns. */
+    private static final long HEAP_PER_THREAD = 48L << 20;
+
     private final Options options;
     private final Function<Submission, StudentResult> grader;
-    private final Templates templates;
+    private final StagedOutput staged;
     private final OutputFolder folder;
-    private final List<GradebookRow> rows = new ArrayList<>();
-    private final List<Notice> notices = new ArrayList<>();
-    private final Map<String, String> judged = new HashMap<>();
-    private final Copying copying = new Copying();
+    private final Templates templates;
+    private final Ledger earlier;
+    private final ResultCache cache;
 
-    GradingRun(Options options, Function<Submission, StudentResult> grader) {
+    private GradingRun(Options options, Function<Submission, StudentResult> grader, StagedOutput staged) {
         this.options = options;
         this.grader = grader;
-        this.templates = new Templates(options.wording());
+        this.staged = staged;
         this.folder = new OutputFolder(options.out());
+        this.templates = new Templates(options.wording());
+        this.earlier = folder.ledger(options.assignment().id());
+        this.cache = new ResultCache(
+                RunKey.of(options.assignment(), options.wording(), options.reports()), staged, options.fresh());
     }
 
+    /** As many as the machine's cores and memory allow. */
+    public static int threads() {
+        Runtime runtime = Runtime.getRuntime();
+        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD));
+    }
+
+    /** A run that fails or is cancelled leaves the output folder as it was. */
     public static RunSummary run(Options options, Progress progress) {
-        return new GradingRun(options, new Grader(options.assignment())::grade).run(progress);
+        return run(options, progress, new Grader(options.assignment())::grade, StagedOutput.Renamer.ATOMIC);
     }
 
-    RunSummary run(Progress progress) {
-        folder.checkApartFrom(options.submissions());
-        try (StagedOutput draft = new StagedOutput(options.out());
-                Download download = new Download()) {
-            Ledger earlier = folder.ledger(options.assignment().id());
-            Map<String, HandIn> handIns = keptHandIns(earlier);
-            Set<String> arrived = new HashSet<>();
-            for (HandIn handIn : download.handIns(options.submissions(), this::isOurs, handIns::containsKey)) {
-                arrived.add(handIn.id());
-                handIns.merge(handIn.id(), handIn, (old, late) -> late.replacing(old));
-            }
-            if (!options.fresh()) {
-                folder.checkNoneLost(earlier, arrived);
-            }
-            Optional<SubmittedFile> rosterFile = rosterFile(earlier);
-            Roster roster = rosterFile
-                    .map(file -> RosterReader.read(
-                            file.name(),
-                            file.content().get(),
-                            options.assignment().variants()))
-                    .orElse(Roster.NONE);
-            List<Student> students = Enrolment.students(roster, List.copyOf(handIns.values()));
-            List<OverrideLine> lines = folder.overrides();
-
-            markAll(students, new Overrides(lines, options.assignment(), students, earlier.history()), draft, progress);
-
-            notices.addAll(folder.misnamedOverrides());
-            notices.addAll(Observations.of(rows, earlier, arrived, roster, options.assignment()));
-            Gradebook gradebook = new Gradebook(options.assignment(), options.wording(), rows);
-            Uploads uploads = Uploads.of(
-                    gradebook,
-                    roster,
-                    rosterFile.map(file -> file.content().get()).orElse(new byte[0]),
-                    draft::read);
-            uploads.files().forEach((name, content) -> draft.stream(OutputFolder.UPLOAD + name, content));
-            List<String> uploaded = uploads.files().keySet().stream()
-                    .map(name -> OutputFolder.UPLOAD + name)
-                    .toList();
-            notices.addAll(uploads.notices());
-            draft.write("grades.csv", GradesCsv.of(gradebook));
-            draft.stream("grades.xlsx", out -> GradesWorkbook.write(gradebook, out));
-            List<Copying.Match> matches = copying.matches();
-            Map<String, Object> page = new ClassPage(gradebook).model(notices, uploaded, matches, lines);
-            draft.write(OutputFolder.PAGE, templates.renderBytes("class.ftlh", page));
-            writeLedger(earlier, lines, rosterFile, draft);
-            draft.publish(OutputFolder.PUBLISHING_ORDER, earlier.written());
-            return new RunSummary(gradebook, notices, uploaded, options.out());
+    static RunSummary run(
+            Options options,
+            Progress progress,
+            Function<Submission, StudentResult> grader,
+            StagedOutput.Renamer renamer) {
+        if (options.submissions() != null) {
+            new OutputFolder(options.out()).checkApartFrom(options.submissions());
         }
+        try (StagedOutput staged = new StagedOutput(options.out(), renamer);
+                Download download = new Download()) {
+            return new GradingRun(options, grader, staged).run(download, progress);
+        }
+    }
+
+    private RunSummary run(Download download, Progress progress) {
+        Optional<SubmittedFile> rosterFile = rosterFile();
+        byte[] rosterContent = rosterFile.map(file -> file.content().get()).orElse(new byte[0]);
+        Roster roster = rosterFile
+                .map(file -> RosterReader.read(
+                        file.name(), rosterContent, options.assignment().variants()))
+                .orElse(Roster.NONE);
+        People people = people(roster, download);
+        List<Student> students = people.students();
+        Map<String, List<String>> formerIdsById = people.formerIds(students);
+        Function<Student, List<String>> formerIds = student -> formerIdsById.getOrDefault(student.id(), List.of());
+        List<OverrideLine> lines = folder.overrides();
+        Overrides overrides = new Overrides(lines, options.assignment(), students, formerIds, earlier.history());
+
+        MarkedClass marked = new MarkedClass(
+                options.assignment(), options.wording(), markAll(students, people, overrides, progress), formerIds);
+        MarkedClass.Ruled ruled = marked.under(overrides);
+
+        List<Notice> notices = new ArrayList<>(folder.misnamedOverrides());
+        notices.addAll(people.notices());
+        notices.addAll(Observations.changes(ruled.gradebook(), earlier, formerIds));
+        notices.addAll(Observations.about(marked.students(), roster, people.arrived()));
+        ClassFiles files = new ClassFiles(ruled.gradebook(), staged, cache);
+        files.writeGrades();
+        List<String> uploads = files.writeUploads(roster, rosterContent, notices);
+        files.writePage(templates, Lists.concat(ruled.notices(), notices), uploads, marked, lines);
+        Ledger ledger = ledger(ruled, formerIds, lines, rosterFile);
+        staged.stream(OutputFolder.LEDGER, out -> LedgerWriter.write(ledger, out));
+        LastRun.write(options.assignmentFile(), options.wording().language(), options.reports(), staged);
+        cache.save();
+        staged.publish(earlier.written());
+        return new RunSummary(marked, ruled, ledger.history(), notices, uploads, options.out());
+    }
+
+    private People people(Roster roster, Download download) {
+        People people = new People(options.fresh() ? Ledger.empty(earlier.assignment()) : earlier, roster);
+        Path submissions = options.submissions();
+        people.receive(
+                submissions == null
+                        ? List.of()
+                        : download.handIns(submissions, this::isOurs, people::knows, roster.canvasNames()));
+        if (!options.fresh()) {
+            folder.checkNoneLost(earlier, people.arrived());
+        }
+        return people;
     }
 
     /** Each student's reports are written, and their work forgotten, as soon as they are marked. */
-    private void markAll(List<Student> students, Overrides overrides, StagedOutput draft, Progress progress) {
-        notices.addAll(overrides.unmatched());
-        StudentJob desk = new StudentJob(options, grader, templates, overrides, draft);
+    private List<StudentJob.Done> markAll(
+            List<Student> students, People people, Overrides overrides, Progress progress) {
+        ResultsFile results = new ResultsFile(options.assignment().id(), options.wording());
+        StudentMarker marker = new StudentMarker(
+                grader, overrides, new ReportWriter(options, templates, staged), results, cache, staged);
+        StudentJob job = new StudentJob(people, overrides, marker, staged, earlier.nextRun());
         Map<String, String> slugs = Slugs.of(students);
-        ResultJson json = new ResultJson(new Messages(options.wording()));
-        try (OrderedJobs<Student, StudentJob.Done> batch = new OrderedJobs<>(
+        List<StudentJob.Done> done = new ArrayList<>();
+        try (OrderedJobs<Student, StudentJob.Done> jobs = new OrderedJobs<>(
                 students,
                 options.threads(),
-                student -> desk.mark(student, Objects.requireNonNull(slugs.get(student.id()))))) {
+                student -> job.take(student, Objects.requireNonNull(slugs.get(student.id()))))) {
             progress.marked(0, students.size());
-            Stream<StudentResult> results = students.stream().map(student -> {
-                StudentResult result = enter(batch.next());
-                progress.marked(rows.size(), students.size());
-                return result;
-            });
-            draft.stream(
-                    OutputFolder.RESULTS,
-                    out -> json.results(out, options.assignment().id(), results.iterator()));
-        }
-    }
-
-    private StudentResult enter(StudentJob.Done done) {
-        rows.add(done.row().brief());
-        copying.add(done.row().result());
-        judged.putAll(done.judged());
-        notices.addAll(done.row().doubts());
-        notices.addAll(done.faults());
-        return done.row().result();
-    }
-
-    private Map<String, HandIn> keptHandIns(Ledger earlier) {
-        Map<String, HandIn> kept = new LinkedHashMap<>();
-        for (Ledger.Entry entry : earlier.students().values()) {
-            if (!options.fresh() && !entry.files().isEmpty()) {
-                kept.put(entry.id(), folder.handIn(entry));
+            while (jobs.hasNext()) {
+                done.add(jobs.next());
+                progress.marked(done.size(), students.size());
             }
         }
-        return kept;
+        staged.stream(
+                OutputFolder.RESULTS,
+                out -> results.write(
+                        Lists.map(done, student -> student.marked().entry().json())
+                                .iterator(),
+                        out));
+        return done;
     }
 
+    /** An output folder, the assignment or the roster, which an earlier run may have been given. */
     private boolean isOurs(Path path) {
         if (Files.isDirectory(path)) {
             return OutputFolder.isOne(path);
+        }
+        KeptFile kept = earlier.roster();
+        if (kept != null && kept.name().equals(String.valueOf(path.getFileName())) && hasContent(path, kept)) {
+            return true;
         }
         return Stream.of(options.assignmentFile(), options.roster())
                 .filter(Objects::nonNull)
@@ -197,7 +211,15 @@ public final class GradingRun {
                         && OutputFolder.real(own).equals(OutputFolder.real(path)));
     }
 
-    private Optional<SubmittedFile> rosterFile(Ledger earlier) {
+    private static boolean hasContent(Path file, KeptFile kept) {
+        try {
+            return FileResult.digest(Download.read(file)).equals(kept.sha256());
+        } catch (UnreadableException e) {
+            return false;
+        }
+    }
+
+    private Optional<SubmittedFile> rosterFile() {
         Path given = options.roster();
         if (given == null) {
             return Optional.ofNullable(earlier.roster())
@@ -214,16 +236,23 @@ public final class GradingRun {
         }
     }
 
-    private void writeLedger(
-            Ledger earlier, List<OverrideLine> lines, Optional<SubmittedFile> roster, StagedOutput draft) {
+    private Ledger ledger(
+            MarkedClass.Ruled ruled,
+            Function<Student, List<String>> formerIds,
+            List<OverrideLine> lines,
+            Optional<SubmittedFile> roster) {
         Map<String, Ledger.Entry> students = new LinkedHashMap<>();
-        rows.forEach(row -> students.put(row.student().id(), Ledger.Entry.of(row)));
+        for (GradebookRow row : ruled.gradebook().rows()) {
+            students.put(row.student().id(), Ledger.Entry.of(row, formerIds.apply(row.student())));
+        }
+        Map<String, Subject> judged = new HashMap<>(ruled.judged());
         // A line that could not be applied this time keeps its history.
         lines.stream().map(OverrideLine::key).forEach(key -> judged.computeIfAbsent(key, earlier.overrides()::get));
-        KeptFile rosterCopy = roster.map(file ->
-                        Originals.keep(List.of(file), "roster", draft).copies().get(0))
+        KeptFile rosterCopy = roster.map(file -> new Originals("roster", Versions.NONE, staged)
+                        .keep(List.of(file))
+                        .get(0))
                 .orElse(null);
-        Ledger ledger = new Ledger(options.assignment().id(), students, rosterCopy, judged, draft.written());
-        draft.stream(OutputFolder.LEDGER, out -> LedgerJson.write(ledger, out));
+        Assignment assignment = options.assignment();
+        return new Ledger(assignment.id(), students, rosterCopy, Subject.ofEach(assignment), judged, staged.written());
     }
 }

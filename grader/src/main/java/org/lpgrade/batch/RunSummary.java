@@ -6,59 +6,87 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.lpgrade.common.Codes;
+import org.lpgrade.common.Lists;
 import org.lpgrade.course.Notice;
 import org.lpgrade.course.gradebook.Gradebook;
 import org.lpgrade.course.gradebook.GradebookRow;
 import org.lpgrade.course.intake.FileNames;
-import org.lpgrade.exercise.ProblemResult;
+import org.lpgrade.course.overrides.OverrideLine;
+import org.lpgrade.course.overrides.Overrides;
 import org.lpgrade.grading.StudentResult;
-import org.lpgrade.render.Wording;
 import org.lpgrade.store.OutputFolder;
 
-/** The outcome of a run as lines for a terminal. */
+/** The outcome of a run, as data for the desk and as lines for a terminal. */
 public final class RunSummary {
     /** A file's name may hold escape sequences, line breaks and marks that reverse the text. */
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cf}]");
 
-    private static final int WIDEST_NAME = 40;
-
+    private final MarkedClass marked;
+    private final MarkedClass.Ruled ruled;
     private final Gradebook gradebook;
-    private final Wording wording;
-    private final List<Notice> notices;
+    private final Overrides.History history;
+    private final List<Notice> otherNotices;
     private final List<String> uploads;
     private final Path out;
 
-    RunSummary(Gradebook gradebook, List<Notice> notices, List<String> uploads, Path out) {
-        this.gradebook = gradebook;
-        this.wording = gradebook.wording();
-        this.notices = List.copyOf(notices);
+    /** {@code history} is as the run left it for the next one; {@code otherNotices} are not about the overrides. */
+    RunSummary(
+            MarkedClass marked,
+            MarkedClass.Ruled ruled,
+            Overrides.History history,
+            List<Notice> otherNotices,
+            List<String> uploads,
+            Path out) {
+        this.marked = marked;
+        this.ruled = ruled;
+        this.gradebook = ruled.gradebook();
+        this.history = history;
+        this.otherNotices = List.copyOf(otherNotices);
         this.uploads = uploads;
         this.out = out;
     }
 
-    /** The marks in aligned columns: a provisional score has a question mark, and the instructor's own a star. */
+    public Gradebook gradebook() {
+        return gradebook;
+    }
+
+    public List<Notice> allNotices() {
+        return Lists.concat(ruled.notices(), otherNotices);
+    }
+
+    /** Paths in the output folder, in the order in which to upload them. */
+    public List<String> uploads() {
+        return uploads;
+    }
+
+    /**
+     * The marks as the next run would give them with these lines of overrides.csv. It marks and writes nothing, so
+     * another choice of version takes a run.
+     */
+    public RunSummary under(List<OverrideLine> lines) {
+        return new RunSummary(marked, marked.under(lines, history), history, otherNotices, uploads, out);
+    }
+
+    /** The lines that name this student and this problem, or {@link Overrides#VERSION}, whether or not they apply. */
+    public List<OverrideLine> linesAbout(String studentId, String problemId) {
+        GradebookRow row = row(studentId);
+        return ruled.overrides().linesAbout(row.student(), row.result(), problemId);
+    }
+
+    /** For {@link OverrideLine#seal}: ties a line to this problem, and to the student's work that counts. */
+    public String seal(String studentId, String problemId) {
+        return ruled.overrides()
+                .subject(row(studentId).versions().work(), problemId)
+                .seal();
+    }
+
     public List<String> table() {
-        List<String> headings = new ArrayList<>(List.of(wording.text("class.column.name")));
-        headings.addAll(gradebook.columns());
-        headings.addAll(List.of(wording.text("class.column.score"), wording.text("class.column.status")));
-        List<List<String>> lines = new ArrayList<>(List.of(headings));
-        gradebook.rows().forEach(row -> lines.add(cells(row)));
-        int[] widths = IntStream.range(0, headings.size())
-                .map(column -> lines.stream()
-                        .mapToInt(line -> line.get(column).length())
-                        .filter(width -> width <= WIDEST_NAME)
-                        .max()
-                        .orElse(0))
-                .toArray();
-        return lines.stream().map(line -> printable(aligned(line, widths))).toList();
+        return Lists.map(new MarksTable(gradebook).lines(), RunSummary::printable);
     }
 
     public List<String> notices() {
-        return notices.stream()
-                .map(notice -> printable(gradebook.text(notice, Notice.FEW)))
-                .toList();
+        return Lists.map(allNotices(), notice -> printable(gradebook.text(notice, Notice.FEW)));
     }
 
     /** The counts, and what to open next. */
@@ -82,41 +110,13 @@ public final class RunSummary {
             keys.add("upload");
         }
         return keys.stream()
-                .map(key -> wording.text("class.closing." + key, values))
+                .map(key -> gradebook.wording().text("class.closing." + key, values))
                 .toList();
     }
 
-    private List<String> cells(GradebookRow row) {
-        List<String> cells = new ArrayList<>(List.of(row.student().label()));
-        for (int column = 0; column < gradebook.columns().size(); column++) {
-            cells.add(gradebook.problem(row, column).map(this::score).orElse(""));
-        }
-        String total = gradebook.number(row.result().score()) + (row.isFinal() ? "" : "?") + "/"
-                + gradebook.number(row.result().max());
-        cells.add(row.isScored() ? total : "");
-        String note = gradebook.note(row);
-        cells.add(gradebook.status(row) + (note.isEmpty() ? "" : ": " + note));
-        return cells;
-    }
-
-    private String score(ProblemResult problem) {
-        if (problem.status() == ProblemResult.Status.MISSING) {
-            return "-";
-        }
-        return gradebook.number(problem.score())
-                + (problem.ruling() != null ? "*" : "")
-                + (problem.status() == ProblemResult.Status.REVIEW ? "?" : "");
-    }
-
-    /** Names to the left, scores to the right, and the status as long as it is. */
-    private static String aligned(List<String> cells, int[] widths) {
-        List<String> padded = new ArrayList<>(cells);
-        for (int column = 0; column < cells.size() - 1; column++) {
-            String padding =
-                    " ".repeat(Math.max(0, widths[column] - cells.get(column).length()));
-            padded.set(column, column == 0 ? cells.get(column) + padding : padding + cells.get(column));
-        }
-        return String.join("  ", padded);
+    private GradebookRow row(String studentId) {
+        return Lists.first(gradebook.rows(), row -> row.student().id().equals(studentId))
+                .orElseThrow();
     }
 
     private static String printable(String text) {

@@ -1,147 +1,81 @@
 package org.lpgrade.batch;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.Semaphore;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.lpgrade.common.Codes;
-import org.lpgrade.course.Notice;
-import org.lpgrade.course.gradebook.GradebookRow;
-import org.lpgrade.course.gradebook.ReportKind;
-import org.lpgrade.course.intake.KeptFile;
+import org.lpgrade.common.Lists;
+import org.lpgrade.course.intake.HandIn;
+import org.lpgrade.course.intake.Version;
+import org.lpgrade.course.intake.Versions;
 import org.lpgrade.course.overrides.Overrides;
 import org.lpgrade.course.roster.Student;
-import org.lpgrade.grading.StudentResult;
-import org.lpgrade.grading.Submission;
-import org.lpgrade.render.html.BadTemplateException;
-import org.lpgrade.render.html.Templates;
-import org.lpgrade.report.student.StudentReports;
+import org.lpgrade.grading.SubmittedFile;
 import org.lpgrade.store.Originals;
-import org.lpgrade.store.OutputFolder;
 import org.lpgrade.store.StagedOutput;
 
-/** Takes one student from their files to their reports, on any thread. */
+/** Takes one student from the files that arrived to their marks and reports, on any thread. */
 final class StudentJob {
-    /** The heap that the largest workbook within the limits may need. */
-    private static final long HEAP_PER_LARGE_FILE = 256L << 20;
-
-    private static final int LARGE_FILE_BYTES = 1 << 20;
-
     /**
-     * @param judged for the ledger: the work that each of the student's overrides is about
-     * @param faults reports that we failed to make
+     * What the run needs of one student.
+     *
+     * @param sentEarlierWork whether files arrived, all of them seen before, while a later version counts
      */
-    record Done(GradebookRow row, Map<String, String> judged, List<Notice> faults) {}
+    record Done(Student student, Versions versions, boolean sentEarlierWork, StudentMarker.Marked marked) {}
 
-    private final Function<Submission, StudentResult> grader;
+    private final People people;
     private final Overrides overrides;
-    private final StudentReports reports;
-    private final boolean ownTemplates;
-    private final Set<ReportKind> kinds;
-    private final StagedOutput draft;
-    private final Semaphore largeFiles =
-            new Semaphore((int) Math.max(1, Math.min(1024, Runtime.getRuntime().maxMemory() / HEAP_PER_LARGE_FILE)));
+    private final StudentMarker marker;
+    private final StagedOutput staged;
+    private final int run;
 
-    StudentJob(
-            GradingRun.Options options,
-            Function<Submission, StudentResult> grader,
-            Templates templates,
-            Overrides overrides,
-            StagedOutput draft) {
-        this.grader = grader;
+    /** {@code run} is for {@link Version#run}. */
+    StudentJob(People people, Overrides overrides, StudentMarker marker, StagedOutput staged, int run) {
+        this.people = people;
         this.overrides = overrides;
-        this.reports = new StudentReports(options.assignment(), templates);
-        this.ownTemplates = templates.wording().ownTemplates() != null;
-        this.kinds = options.reports();
-        this.draft = draft;
+        this.marker = marker;
+        this.staged = staged;
+        this.run = run;
     }
 
-    Done mark(Student student, String slug) {
-        Originals originals = Originals.keep(student.files(), slug, draft);
-        int permits = originals.largest() > LARGE_FILE_BYTES ? 1 : 0;
-        largeFiles.acquireUninterruptibly(permits);
-        try {
-            StudentResult computed = grader.apply(
-                    new Submission(student.id(), student.name(), originals.files(), student.assignedVariant()));
-            Overrides.Outcome outcome = overrides.apply(student, computed, KeptFile.work(originals.copies()));
-            Writing writing = new Writing(student, OutputFolder.REPORTS + slug);
-            if (outcome.result().status() != StudentResult.Status.MISSING) {
-                writing.writeAll(outcome.result(), originals.copies());
-            }
-            return new Done(
-                    new GradebookRow(
-                            student,
-                            outcome.result(),
-                            originals.copies(),
-                            List.copyOf(writing.written),
-                            outcome.doubts()),
-                    outcome.judged(),
-                    writing.faults);
-        } finally {
-            largeFiles.release(permits);
-        }
+    Done take(Student listed, String slug) {
+        Optional<Person> person = people.of(listed);
+        Versions earlier = person.map(Person::versions).orElse(Versions.NONE);
+        Originals originals = new Originals(slug, earlier, staged);
+        List<Version> deliveries = deliveries(person.map(Person::arrivals).orElse(List.of()), originals);
+        Versions all = earlier.receiving(deliveries);
+        Versions versions = overrides.choose(listed, all).result();
+        boolean sentEarlierWork = versions.counted() == all.counted()
+                && deliveries.stream()
+                        .reduce(Version::with)
+                        .filter(sent -> !sent.hasAll(all.files()))
+                        .isPresent();
+        Student student = withWork(listed, versions);
+        return new Done(student, versions, sentEarlierWork, marker.mark(student, slug, versions.files(), originals));
     }
 
-    /** One student's reports. A fault of ours in one of them costs only that one. */
-    private final class Writing {
-        private final Student student;
-        private final String stem;
-        private final List<GradebookRow.Report> written = new ArrayList<>();
-        private final List<Notice> faults = new ArrayList<>();
-
-        Writing(Student student, String stem) {
-            this.student = student;
-            this.stem = stem;
+    /** Files of one name, as 176.xlsx and 176.pdf, are parts of one hand-in. */
+    private List<Version> deliveries(List<HandIn> arrivals, Originals originals) {
+        Map<String, Version> byName = new LinkedHashMap<>();
+        for (HandIn arrival : arrivals) {
+            byName.merge(
+                    arrival.origin().lms() + arrival.name(),
+                    new Version(run, arrival.origin(), originals.keep(arrival.files())),
+                    Version::with);
         }
+        return List.copyOf(byName.values());
+    }
 
-        void writeAll(StudentResult result, List<KeptFile> files) {
-            attempt(ReportKind.HTML, () -> Optional.of(reports.htmlBytes(result)))
-                    .ifPresent(page -> write(ReportKind.HTML, ".html", "", page));
-            attempt(ReportKind.PDF, () -> Optional.of(reports.pdf(result)))
-                    .ifPresent(pdf -> write(ReportKind.PDF, ".pdf", "", pdf));
-            for (KeptFile file : files) {
-                if (file.trouble() == null) {
-                    long number = 1
-                            + written.stream()
-                                    .filter(report -> report.kind() == ReportKind.XLSX)
-                                    .count();
-                    attempt(ReportKind.XLSX, () -> reports.markedWorkbook(result, file.name(), draft.read(file.path())))
-                            .ifPresent(copy -> write(
-                                    ReportKind.XLSX,
-                                    (number > 1 ? "." + number : "") + "." + copy.extension(),
-                                    file.name(),
-                                    copy.bytes()));
-                }
-            }
+    private Student withWork(Student student, Versions versions) {
+        HandIn handIn = student.handIn();
+        if (handIn == null) {
+            return student;
         }
-
-        private <T> Optional<T> attempt(ReportKind kind, Supplier<Optional<T>> report) {
-            try {
-                return kinds.contains(kind) ? report.get() : Optional.empty();
-            } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
-                if (ownTemplates && fault instanceof BadTemplateException mistake) {
-                    throw mistake;
-                }
-                faults.add(new Notice(
-                        "report-failed",
-                        Map.of(
-                                "student",
-                                student.label(),
-                                "kind",
-                                Codes.of(kind),
-                                "detail",
-                                fault.toString().lines().findFirst().orElse(""))));
-                return Optional.empty();
-            }
-        }
-
-        private void write(ReportKind kind, String ending, String source, byte[] content) {
-            draft.write(stem + ending, content);
-            written.add(new GradebookRow.Report(kind, stem + ending, source));
-        }
+        List<SubmittedFile> files = Lists.map(versions.files(), file -> Originals.stored(file, staged));
+        return new Student(
+                student.id(),
+                student.name(),
+                new HandIn(handIn.id(), handIn.name(), versions.originOr(handIn.origin()), files),
+                student.members());
     }
 }

@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lpgrade.common.BadInputException;
+import org.lpgrade.common.Lists;
 import org.lpgrade.course.Notice;
-import org.lpgrade.course.intake.Download;
-import org.lpgrade.course.intake.HandIn;
 import org.lpgrade.course.overrides.OverrideLine;
 import org.lpgrade.course.overrides.OverridesReader;
 
@@ -25,12 +24,16 @@ public record OutputFolder(Path root) {
     public static final String UPLOAD = "upload/";
     public static final String LEDGER = ORIGINALS + "ledger.json";
 
-    /**
-     * Windows cannot replace a file that is open in Excel, so the likeliest failure comes before anything has changed.
-     * The ledger comes last, when all that it lists is there.
-     */
-    public static final Comparator<String> PUBLISHING_ORDER = Comparator.comparingInt(
-            path -> path.startsWith("grades.") ? 0 : path.equals(LEDGER) ? 3 : path.contains("/") ? 1 : 2);
+    /** The shape of the names that we give. */
+    private static final Pattern OWN_PATH = Pattern.compile("((originals|reports|upload)/)?[a-z0-9][a-z0-9_.-]*");
+
+    /** Checks a path that was read from the folder: it will be read or deleted, so it must not lead anywhere else. */
+    static String ownPath(String path) {
+        if (!(OWN_PATH.matcher(path).matches() || path.equals(ResultCache.FILE)) || path.equals(OverridesReader.FILE)) {
+            throw new IllegalArgumentException("not a file of ours: " + path);
+        }
+        return path;
+    }
 
     /** Whether this is an output folder, of any assignment. */
     public static boolean isOne(Path folder) {
@@ -48,18 +51,23 @@ public record OutputFolder(Path root) {
         }
     }
 
+    /** Whose results the folder holds; empty for a new one. */
+    public Optional<String> assignmentId() {
+        return assignmentId(storedLedger());
+    }
+
     /** Refuses a folder that holds another assignment's results. */
     public Ledger ledger(String assignmentId) {
-        Optional<Ledger> ledger =
-                read(LEDGER).map(json -> LedgerJson.read(root.resolve(LEDGER).toString(), json));
-        String holds = ledger.map(Ledger::assignment)
-                .or(() -> index().map(ResultsIndex::assignment))
-                .orElse(assignmentId);
+        Optional<Ledger> ledger = storedLedger();
+        String holds = assignmentId(ledger).orElse(assignmentId);
         if (!holds.equals(assignmentId)) {
             throw new BadInputException("--out " + root + " holds the results of the assignment \"" + holds
                     + "\". Choose another folder for \"" + assignmentId + "\"");
         }
-        return ledger.orElse(Ledger.empty(assignmentId));
+        return ledger.map(found -> found.problems().isEmpty()
+                        ? index().map(found::completedBy).orElse(found)
+                        : found)
+                .orElse(Ledger.empty(assignmentId));
     }
 
     /** Refuses to go on when an earlier student who is not among {@code present} would be lost with their files. */
@@ -67,8 +75,9 @@ public record OutputFolder(Path root) {
         Stream<String> gone = ledger.written().isEmpty()
                 ? index().stream().flatMap(index -> index.handedIn().stream())
                 : ledger.students().values().stream()
-                        .filter(entry -> entry.files().stream()
-                                .anyMatch(file -> file.trouble() == null && !Files.exists(root.resolve(file.path()))))
+                        .filter(entry -> Lists.any(
+                                entry.versions().files(),
+                                file -> file.trouble() == null && !Files.exists(root.resolve(file.path()))))
                         .map(Ledger.Entry::id);
         List<String> lost = gone.filter(id -> !present.contains(id)).toList();
         if (!lost.isEmpty()) {
@@ -76,17 +85,6 @@ public record OutputFolder(Path root) {
                     root.resolve(ORIGINALS) + " no longer has the work of " + Notice.listed(lost, Notice.FEW)
                             + ". Grade the whole class again, or add --fresh to drop the earlier results");
         }
-    }
-
-    /** An earlier run's student, with the copies that it kept. */
-    public HandIn handIn(Ledger.Entry entry) {
-        return new HandIn(
-                entry.id(),
-                entry.name(),
-                entry.origin(),
-                entry.files().stream()
-                        .map(file -> Originals.submitted(file, path -> Download.read(root.resolve(path))))
-                        .toList());
     }
 
     public List<OverrideLine> overrides() {
@@ -127,7 +125,15 @@ public record OutputFolder(Path root) {
         }
     }
 
+    private Optional<Ledger> storedLedger() {
+        return read(LEDGER).map(json -> LedgerReader.read(root.resolve(LEDGER).toString(), json));
+    }
+
+    private Optional<String> assignmentId(Optional<Ledger> ledger) {
+        return ledger.map(Ledger::assignment).or(() -> index().map(ResultsIndex::assignment));
+    }
+
     private Optional<ResultsIndex> index() {
-        return ResultsIndex.read(root.resolve(RESULTS));
+        return read(RESULTS).flatMap(ResultsIndex::read);
     }
 }

@@ -1,48 +1,43 @@
 package org.lpgrade.store;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.lpgrade.grading.StudentResult;
 import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
- * Whose results a results.json holds, for an output folder that has lost its ledger.
+ * What a results.json tells of the run that wrote it, for an output folder whose ledger is lost or of format 1.
  *
  * @param handedIn the ids of the students with files
+ * @param marks by student
+ * @param points by problem, as {@link Rational} prints them
  */
-record ResultsIndex(String assignment, List<String> handedIn) {
-    /** Empty when there is no such file, or it is not ours. */
-    static Optional<ResultsIndex> read(Path file) {
-        if (!Files.isRegularFile(file)) {
-            return Optional.empty();
-        }
-        String assignment = "";
-        List<String> handedIn = new ArrayList<>();
-        try (JsonParser json = JsonMapper.shared().createParser(file)) {
-            json.nextToken();
-            while (json.nextToken() == JsonToken.PROPERTY_NAME) {
-                String field = json.currentName();
-                if (json.nextToken() == JsonToken.START_ARRAY && field.equals("students")) {
-                    while (json.nextToken() == JsonToken.START_OBJECT) {
-                        JsonNode student = json.readValueAsTree();
-                        if (!student.path("files").isEmpty()) {
-                            handedIn.add(student.path("id").asString());
-                        }
-                    }
-                } else if (field.equals("assignment")) {
-                    assignment = json.getValueAsString("");
+record ResultsIndex(
+        String assignment, List<String> handedIn, Map<String, Ledger.Mark> marks, Map<String, String> points) {
+    /** Empty when the file is not ours. */
+    static Optional<ResultsIndex> read(byte[] content) {
+        try {
+            JsonFields root = JsonFields.parse(content);
+            List<String> handedIn = new ArrayList<>();
+            Map<String, Ledger.Mark> marks = new HashMap<>();
+            Map<String, String> points = new HashMap<>();
+            for (JsonFields student : root.list("students", JsonFields.class)) {
+                String id = student.text("id");
+                if (!student.list("files", String.class).isEmpty()) {
+                    handedIn.add(id);
                 }
-                json.skipChildren();
+                StudentResult.Status status = student.code("status", StudentResult.Status.class);
+                marks.put(id, new Ledger.Mark(status, student.exact("score"), student.exact("max")));
+                student.list("problems", JsonFields.class)
+                        .forEach(problem -> points.put(
+                                problem.text("id"), problem.exact("max").toString()));
             }
-        } catch (JacksonException notOurs) {
+            return Optional.of(new ResultsIndex(root.text("assignment"), handedIn, marks, points));
+        } catch (JacksonException | IllegalArgumentException notOurs) {
             return Optional.empty();
         }
-        return assignment.isEmpty() ? Optional.empty() : Optional.of(new ResultsIndex(assignment, handedIn));
     }
 }

@@ -6,64 +6,113 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.lpgrade.common.FileContent;
+import org.lpgrade.common.Lists;
 import tools.jackson.core.exc.JacksonIOException;
 
 /**
- * The files of one run. All are written beside the output folder's own, and only then renamed into place, so a full
- * disk or an interrupt on the way leaves the earlier results as they were. Paths are relative to the output folder.
- * Safe to share between threads.
+ * The files of one run. Those that differ from the output folder's own are written into a draft beside them, and only
+ * then swapped in, so a full disk or an interrupt leaves the earlier results as they were. Paths are relative to the
+ * output folder. Safe to share between threads.
  */
 public final class StagedOutput implements AutoCloseable {
     public static final String FOLDER = ".lpgrade-draft";
+
+    /** Renames a file in one step. Tests put locked files and crashes in its way. */
+    public interface Renamer {
+        Renamer ATOMIC = (from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+
+        void rename(Path from, Path to) throws IOException;
+    }
 
     private final Path out;
     private final Path draft;
     private final boolean isNew;
     private final FileChannel lock;
-    private final Set<String> written = new ConcurrentSkipListSet<>();
+    private final FileSwap swap;
+    private final Set<String> changed = ConcurrentHashMap.newKeySet();
+    private final Set<String> present = ConcurrentHashMap.newKeySet();
 
-    /** Takes the output folder for this run alone, and clears what an interrupted one left. */
-    public StagedOutput(Path out) {
+    /** Takes the output folder for this run alone, and undoes what an interrupted one left. */
+    public StagedOutput(Path out, Renamer renamer) {
         this.out = out;
         this.draft = out.resolve(FOLDER);
         this.isNew = !Files.isDirectory(out);
+        this.swap = new FileSwap(out, draft, renamer);
         try {
             if (isNew) {
                 Files.createDirectories(out);
             }
             lock = lock(Files.createDirectories(draft).resolve("lock"));
-            clear();
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write to " + out, e);
         }
+        try {
+            if (swap.isUnfinished()) {
+                swap.undo();
+            }
+            clear();
+        } catch (IOException e) {
+            close();
+            throw new UncheckedIOException("cannot tidy up after an interrupted run in " + out, e);
+        }
     }
 
+    /** A file that the folder already has, byte for byte, is left alone: it may be open. */
     public void write(String path, byte[] content) {
-        stream(path, stream -> stream.write(content));
+        try {
+            Path target = out.resolve(path);
+            if (!hasFileOfSize(target, content.length) || !Arrays.equals(content, Files.readAllBytes(target))) {
+                Files.write(swap.waiting(path), content);
+                changed.add(path);
+            }
+        } catch (IOException e) {
+            throw cannotWrite(path, e);
+        }
+        present.add(path);
     }
 
+    /** The same, for a file that is not held whole in memory. */
     public void stream(String path, FileContent content) {
-        try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(fileOf(path)))) {
-            content.writeTo(stream);
+        Path waiting = swap.waiting(path);
+        try {
+            try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(waiting), 1 << 16)) {
+                content.writeTo(stream);
+            }
+            Path target = out.resolve(path);
+            if (!hasFileOfSize(target, Files.size(waiting)) || Files.mismatch(waiting, target) >= 0) {
+                changed.add(path);
+            }
         } catch (IOException e) {
             throw cannotWrite(path, e);
         } catch (JacksonIOException e) {
             throw cannotWrite(path, Objects.requireNonNull(e.getCause()));
         }
-        written.add(path);
+        present.add(path);
+    }
+
+    /** Makes files of an earlier run part of this one, if all of them are still as it left them. */
+    public boolean keep(List<FileStamp> stamps) {
+        boolean intact = Lists.all(stamps, stamp -> stamp.holdsFor(fileOf(stamp.path())));
+        if (intact) {
+            stamps.forEach(stamp -> present.add(stamp.path()));
+        }
+        return intact;
+    }
+
+    /** Publishing is by renaming, so the stamp holds after it. */
+    public FileStamp stamp(String path) {
+        return FileStamp.of(path, fileOf(path));
     }
 
     public byte[] read(String path) {
@@ -74,24 +123,32 @@ public final class StagedOutput implements AutoCloseable {
         }
     }
 
-    /** In alphabetical order. */
+    /** The reports and exports so far, in alphabetical order. */
     public List<String> written() {
-        return List.copyOf(written);
+        return present.stream()
+                .filter(path -> !path.startsWith(OutputFolder.ORIGINALS) && !path.equals(ResultCache.FILE))
+                .sorted()
+                .toList();
     }
 
-    /** Renames the files into place, in the given order, then deletes the earlier run's files that have no successor. */
-    public void publish(Comparator<String> order, List<String> earlier) {
-        List<String> paths = written.stream().sorted(order).toList();
-        each(paths, this::makeWay);
-        each(paths, path -> Files.move(fileOf(path), out.resolve(path), StandardCopyOption.ATOMIC_MOVE));
-        each(
-                earlier.stream().filter(path -> !written.contains(path)).toList(),
-                path -> Files.deleteIfExists(out.resolve(path)));
+    /** Swaps the changed files in, and deletes those of the {@code earlier} reports and exports that have no successor. */
+    public void publish(List<String> earlier) {
+        List<String> obsolete =
+                Lists.filter(earlier, path -> !present.contains(path) && !path.startsWith(OutputFolder.ORIGINALS));
+        try {
+            swap.perform(changed.stream().sorted().toList(), obsolete);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write to " + out, e);
+        }
     }
 
     @Override
     public void close() {
         try (lock) {
+            // After a swap that could be neither finished nor undone, the draft holds the earlier results.
+            if (swap.isUnfinished()) {
+                return;
+            }
             clear();
             Files.delete(draft.resolve("lock"));
             Files.delete(draft);
@@ -103,37 +160,13 @@ public final class StagedOutput implements AutoCloseable {
         }
     }
 
-    private interface Step {
-        void take(String path) throws IOException;
+    /** Where the file's content is now: in the draft, or else in the output folder. */
+    public Path fileOf(String path) {
+        return changed.contains(path) ? swap.waiting(path) : out.resolve(path);
     }
 
-    private void each(List<String> paths, Step step) {
-        for (String path : paths) {
-            try {
-                step.take(path);
-            } catch (IOException e) {
-                throw cannotWrite(path, e);
-            }
-        }
-    }
-
-    /** Finds what would stop a rename before the first one is made. */
-    private void makeWay(String path) throws IOException {
-        Path target = out.resolve(path);
-        Path folder = target.resolveSibling("");
-        if (!Files.isDirectory(folder)) {
-            Files.createDirectory(folder);
-        }
-        if (!Files.isWritable(folder)) {
-            throw new AccessDeniedException(folder.toString());
-        }
-        if (Files.isDirectory(target)) {
-            throw new FileSystemException(target.toString(), null, "a folder has this name");
-        }
-    }
-
-    private Path fileOf(String path) {
-        return draft.resolve(path.replace('/', '+'));
+    private boolean hasFileOfSize(Path file, long size) throws IOException {
+        return !isNew && Files.isRegularFile(file) && Files.size(file) == size;
     }
 
     private void clear() throws IOException {

@@ -70,12 +70,24 @@ class ClassPageTest {
     }
 
     @Test
+    void theQueueShowsTheDoubtfulCellsAlsoFromKeptResults() {
+        course.grade("class");
+        open();
+
+        assertThat(browser.texts("#queue .cells .doubted")).containsSubsequence("91", "13", "17", "77", "−31");
+        assertThat(browser.texts("#queue .cells td:not(.doubted)")).contains("Basis", "F");
+        browser.width(360);
+        assertThat(browser.scrollsSideways()).isFalse();
+    }
+
+    @Test
     void showsHowTheClassDidWithLinksToExamples() {
         open();
 
         assertThat(browser.texts(".spread .count")).containsSubsequence("", "", "1", "1", "1");
         assertThat(browser.texts("#problems td.number").get(0)).isEqualTo("33%");
         assertThat(browser.texts("#mistakes .tally")).containsExactly("2");
+        assertThat(browser.texts("#mistakes .frac")).isNotEmpty();
         browser.find("#mistakes a").click();
         assertThat(browser.find(":target").getText()).contains("p1");
         assertThat(browser.driver().getTitle()).contains("Student 2");
@@ -85,7 +97,7 @@ class ClassPageTest {
     void copyingShowsOnTheClassPageAlone() {
         open();
 
-        assertThat(browser.find("#copying details").getText())
+        assertThat(browser.find("#copying details").getDomProperty("textContent"))
                 .contains("Student 2 · Student 10", "identical file", "9/5 in place of 2/5", "Work!F12");
         assertThat(course.text("reports/student-2.html")).doesNotContain("Student 10", "identical");
     }

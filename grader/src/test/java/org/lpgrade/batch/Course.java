@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,12 +12,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 import org.lpgrade.app.cli.Run;
+import org.lpgrade.assignment.Language;
+import org.lpgrade.assignment.yaml.AssignmentReader;
 import org.lpgrade.common.AtomicFiles;
+import org.lpgrade.course.gradebook.ReportKind;
+import org.lpgrade.render.Wording;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -69,6 +78,11 @@ record Course(Path root) {
         return workbook(SOLUTION.replace("2/5", value));
     }
 
+    /** Work that differs from any other with another {@code stamp}, and has a slip unless it is {@code right}. */
+    static byte[] stamped(int stamp, boolean right) {
+        return workbook((right ? SOLUTION : SOLUTION.replace("2/5", "9/5")) + "\n\n\nDraft-" + stamp);
+    }
+
     Path put(String path, byte[] content) {
         AtomicFiles.write(root.resolve(path), content);
         return root.resolve(path);
@@ -94,6 +108,48 @@ record Course(Path root) {
                         Stream.of("grade", root.resolve("homework.yaml"), root.resolve(submissions), "--out", out()),
                         Stream.of(options))
                 .toArray());
+    }
+
+    /** For a run without the command line, with pages as the only reports. */
+    GradingRun.Options options(@Nullable String submissions, @Nullable Path roster, int threads) {
+        return new GradingRun.Options(
+                AssignmentReader.read(root.resolve("homework.yaml")),
+                root.resolve("homework.yaml"),
+                submissions == null ? null : root.resolve(submissions),
+                out(),
+                roster,
+                Set.of(ReportKind.HTML),
+                false,
+                new Wording(Language.EN, null),
+                threads);
+    }
+
+    /** From grades.csv: each row's id, and its final score or else its status. */
+    List<String> marks() {
+        return csv("grades.csv").stream()
+                .map(row -> row.get("id") + " " + row.get(row.get("score").isEmpty() ? "status" : "score"))
+                .toList();
+    }
+
+    List<CSVRecord> csv(String output) {
+        try {
+            return CSVFormat.EXCEL
+                    .builder()
+                    .setHeader()
+                    .get()
+                    .parse(new StringReader(text(output).replace("\uFEFF", "")))
+                    .getRecords();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The content of each file in originals/, as {@link #snapshot} gives it. */
+    List<Integer> originals() throws IOException {
+        return snapshot().entrySet().stream()
+                .filter(file -> file.getKey().startsWith("originals/"))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /** From results.json: each student's id and status. */
@@ -134,7 +190,7 @@ record Course(Path root) {
         return hashes;
     }
 
-    private Stream<JsonNode> students() {
+    Stream<JsonNode> students() {
         return JsonMapper.shared()
                 .readTree(bytes("results.json"))
                 .get("students")

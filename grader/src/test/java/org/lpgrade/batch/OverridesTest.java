@@ -3,7 +3,9 @@ package org.lpgrade.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -11,7 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lpgrade.app.cli.Run;
+import org.lpgrade.assignment.yaml.AssignmentReader;
+import org.lpgrade.course.gradebook.GradebookRow;
 import org.lpgrade.course.intake.Zips;
+import org.lpgrade.course.overrides.OverrideLine;
+import org.lpgrade.course.overrides.OverridesReader;
+import org.lpgrade.course.overrides.Subject;
 
 class OverridesTest {
     private static final String HEADER = "student,problem,score,comment\n";
@@ -115,11 +122,71 @@ class OverridesTest {
         assertThat(course.text("grades.csv")).contains("103,Student Two,,," + marksOf103);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2x1 + 7x2 | 3x1 + 7x2                                                   | true
+            <= 14     | <= 15                                                       | true
+            maximize  | minimize                                                    | true
+            problems: | defaults: {points: 20}/problems:                            | true
+            problems: | problems:/  - {id: p0, maximize: x1, subject_to: [x1 <= 3]} | true
+            Homework  | Exercise                                                    | false
+            problems: | defaults: {decimals: 3}/problems:                           | false
+            """)
+    void aLineReturnsToReviewWhenItsProblemChanges(String was, String now, boolean returns) {
+        course.put("out/overrides.csv", HEADER + "103,p1,7,\n");
+        assertThat(grade("class.zip").err()).contains("Student Two (103) 10 → 7");
+
+        course.put("homework.yaml", Course.ASSIGNMENT.replace(was, now.replace('/', '\n')));
+        assertThat(grade("class.zip").err().contains("Student Two (103) 7")).isEqualTo(returns);
+        assertThat(grade("class.zip").err().contains("of problem p1 have changed"))
+                .isEqualTo(returns);
+        assertThat(course.marks()).contains(returns ? "103 review" : "103 7");
+
+        course.put("homework.yaml", Course.ASSIGNMENT);
+        grade("class.zip");
+        assertThat(course.marks()).contains("103 7");
+    }
+
+    @Test
+    void aSealTiesALineToWhatWasOnTheScreenUntilItIsEdited() {
+        String header = "student,problem,score,comment,work\n";
+        String old = rerun().seal("101", "p1");
+        grade(course.put("101.xlsx", Course.RIGHT).toString());
+        course.put("out/overrides.csv", header + "101,p1,2,Wrong problem," + old + "\n103,p1,9,Typed, with a comma\n");
+
+        RunSummary stale = rerun();
+        assertThat(course.marks()).contains("101 review", "103 9");
+        assertThat(stale.linesAbout("101", "p1"))
+                .extracting(OverrideLine::comment)
+                .containsExactly("Wrong problem");
+        assertThat(stale.linesAbout("103", "p1"))
+                .extracting(OverrideLine::comment)
+                .containsExactly("Typed, with a comma");
+
+        for (String line : List.of("101,p1,2,Wrong problem," + stale.seal("101", "p1"), "101,p1,2,Edited," + old)) {
+            RunSummary preview = stale.under(OverridesReader.read((header + line).getBytes(StandardCharsets.UTF_8)));
+            assertThat(preview.gradebook().rows())
+                    .filteredOn(GradebookRow::isFinal)
+                    .extracting(row -> row.student().id() + " " + row.result().score())
+                    .containsOnly("101 2", "103 10");
+        }
+    }
+
+    @Test
+    void theTextThatStandsForAProblemNeverChangesBetweenReleases() {
+        assertThat(Subject.ofEach(AssignmentReader.parse("homework.yaml", Course.ASSIGNMENT)))
+                .containsEntry("p1", "10 5f0807139490ac74");
+    }
+
     @Test
     void pointsOutOverridesSavedUnderAnotherName() {
         course.put("out/overrides.xlsx", Course.RIGHT);
 
         assertThat(grade("class.zip").err()).contains("Not read: overrides.xlsx");
+    }
+
+    private RunSummary rerun() {
+        return GradingRun.run(course.options(null, null, 1), (done, total) -> {});
     }
 
     private Run grade(String submissions) {

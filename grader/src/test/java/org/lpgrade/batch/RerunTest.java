@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,8 +26,10 @@ import org.lpgrade.exercise.ShownWork;
 import org.lpgrade.grading.Grader;
 import org.lpgrade.grading.StudentResult;
 import org.lpgrade.grading.Submission;
-import org.lpgrade.render.Wording;
+import org.lpgrade.store.FilesInUseException;
+import org.lpgrade.store.LastRun;
 import org.lpgrade.store.OutputFolder;
+import org.lpgrade.store.ResultCache;
 import org.lpgrade.store.StagedOutput;
 
 /** Runs into a folder that already holds results, and runs that fail. */
@@ -63,18 +66,19 @@ class RerunTest {
     void saysWhenNewWorkOrANewAssignmentChangesAScore() {
         course.put("late/one.xlsx", Course.RIGHT);
         assertThat(course.grade("late/one.xlsx").err())
-                .containsPattern("replaced the earlier work of: one [\\d.]+ → 10");
+                .containsPattern("the earlier work is kept, for: one [\\d.]+ → 10");
 
         course.put("homework.yaml", Course.ASSIGNMENT + "    points: 5\n");
-        assertThat(course.grade("late/three.xlsx").err()).containsPattern("a different score.*one 10 → 5");
+        assertThat(course.grade("late/three.xlsx").err()).containsPattern("another mark.*one 10/10 → 5/5");
     }
 
     @Test
-    void freshForgetsTheOthersAndTheirFiles() throws IOException {
+    void freshForgetsTheOthersButDeletesNoStudentsFile() throws IOException {
         course.grade("late", "--fresh");
 
         assertThat(course.statuses()).containsExactly("three graded");
-        assertThat(course.snapshot().keySet()).noneMatch(path -> path.contains("one") || path.contains("roster"));
+        assertThat(course.snapshot().keySet()).noneMatch(path -> path.startsWith("reports/one"));
+        assertThat(course.originals()).contains(Arrays.hashCode(Course.SLIP));
     }
 
     @Test
@@ -113,7 +117,7 @@ class RerunTest {
         course.put("out/originals/b.csv", "name\nfive");
         course.put("out/overrides.csv", "201,p1,7");
 
-        course.put("out/originals/ledger.json", ledger.replace("\"format\":1", "\"format\":2"));
+        course.put("out/originals/ledger.json", ledger.replace("\"format\":1", "\"format\":3"));
         assertRefused(2, "newer lpgrade");
         course.put("out/originals/ledger.json", ledger.replace("originals/b.csv", "../list.csv"));
         assertRefused(2, "is damaged");
@@ -132,8 +136,66 @@ class RerunTest {
     }
 
     @Test
+    void namesEveryFileThatIsOpenInExcelAndChangesNothing() throws IOException {
+        Map<String, Integer> before = course.snapshot();
+
+        assertThatThrownBy(() -> runWithOpen("late", "grades.xlsx", "results.json", "one.html"))
+                .isInstanceOfSatisfying(
+                        FilesInUseException.class,
+                        refusal -> assertThat(refusal.files())
+                                .containsExactly(
+                                        course.out().resolve("grades.xlsx"),
+                                        course.out().resolve("results.json")))
+                .hasMessageContaining("grades.xlsx")
+                .cause()
+                .hasMessageContaining("Close them");
+        assertThat(course.snapshot()).isEqualTo(before);
+    }
+
+    @Test
+    void filesThatStayTheSameMayStayOpen() throws IOException {
+        String[] everyFile = course.snapshot().keySet().toArray(String[]::new);
+
+        runWithOpen("class", everyFile);
+
+        assertThat(course.statuses()).contains("one graded");
+    }
+
+    @Test
+    void aRunThatIsKilledAtAnyRenameIsUndoneByTheNext() throws IOException {
+        Map<String, Integer> before = course.snapshot();
+        int renames = 0;
+        while (Interruptions.killedAt(++renames, course.options("late", null, 1))) {
+            new StagedOutput(course.out(), StagedOutput.Renamer.ATOMIC).close();
+            assertThat(course.snapshot()).as("killed at rename %d", renames).isEqualTo(before);
+        }
+        assertThat(renames).isGreaterThan(10);
+        assertThat(course.statuses()).contains("three graded");
+    }
+
+    @Test
+    void theRosterOfAnEarlierRunIsNoStudent() throws IOException {
+        Files.copy(course.root().resolve("list.csv"), course.root().resolve("class/list.csv"));
+
+        course.grade("class");
+
+        assertThat(course.statuses()).hasSize(4);
+    }
+
+    @Test
+    void theFolderTellsHowItWasMade() {
+        course.grade("late", "--lang", "ru", "--reports", "xlsx,html");
+
+        LastRun last = LastRun.of(new OutputFolder(course.out())).orElseThrow();
+
+        assertThat(last.assignmentFile()).hasContent(Course.ASSIGNMENT);
+        assertThat(last.language()).isEqualTo(Language.RU);
+        assertThat(last.reports()).containsOnly(ReportKind.HTML, ReportKind.XLSX);
+    }
+
+    @Test
     void aSecondRunAtTheSameTimeIsRefused() throws IOException {
-        try (StagedOutput other = new StagedOutput(course.out())) {
+        try (StagedOutput other = new StagedOutput(course.out(), StagedOutput.Renamer.ATOMIC)) {
             other.write("results.json", new byte[1]);
 
             assertRefused(3, "another run");
@@ -156,7 +218,7 @@ class RerunTest {
             }
         };
 
-        assertThatThrownBy(() -> new GradingRun(options("late", 2), grader::grade).run(fillTheDisk))
+        assertThatThrownBy(() -> GradingRun.run(course.options("late", null, 2), fillTheDisk))
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageContaining("results.json");
         assertThat(course.snapshot()).isEqualTo(before);
@@ -168,7 +230,7 @@ class RerunTest {
 
         course.grade("late");
 
-        assertThat(course.snapshot().keySet()).noneMatch(path -> path.startsWith("."));
+        assertThat(course.snapshot().keySet()).noneMatch(path -> path.startsWith(StagedOutput.FOLDER));
     }
 
     @Test
@@ -179,15 +241,17 @@ class RerunTest {
         run("class", 1, grader::grade);
         Map<String, Integer> alone = course.snapshot();
 
+        Files.delete(course.out().resolve(ResultCache.FILE));
         run("class", 8, grader::grade);
 
-        // A workbook records when it was made.
-        alone.remove("grades.xlsx");
+        // These two record times.
+        alone.keySet().removeAll(Set.of("grades.xlsx", ResultCache.FILE));
         assertThat(course.snapshot()).containsAllEntriesOf(alone);
     }
 
     @Test
-    void aFaultInOneReportSparesTheMarkAndTheOtherReports() {
+    void aFaultInOneReportSparesTheMarkAndTheOtherReports() throws IOException {
+        Files.delete(course.out().resolve(ResultCache.FILE));
         RunSummary summary = run("late", 2, submission -> {
             StudentResult result = grader.grade(submission);
             ProblemResult p1 = result.problems().get(0);
@@ -202,6 +266,9 @@ class RerunTest {
         assertThat(course.statuses()).contains("one graded");
         assertThat(course.out().resolve("reports/three.html")).exists();
         assertThat(course.out().resolve("reports/one.html")).doesNotExist();
+
+        run("late", 2, grader::grade);
+        assertThat(course.out().resolve("reports/one.html")).exists();
     }
 
     private void assertRefused(int exit, String message) throws IOException {
@@ -214,20 +281,16 @@ class RerunTest {
         assertThat(course.snapshot()).isEqualTo(before);
     }
 
-    private RunSummary run(String submissions, int threads, Function<Submission, StudentResult> marking) {
-        return new GradingRun(options(submissions, threads), marking).run((done, total) -> {});
+    private void runWithOpen(String submissions, String... files) {
+        GradingRun.run(
+                course.options(submissions, null, 2),
+                (done, total) -> {},
+                grader::grade,
+                Interruptions.withOpen(files));
     }
 
-    private GradingRun.Options options(String submissions, int threads) {
-        return new GradingRun.Options(
-                ASSIGNMENT,
-                course.root().resolve("homework.yaml"),
-                course.root().resolve(submissions),
-                course.out(),
-                null,
-                Set.of(ReportKind.HTML),
-                false,
-                new Wording(Language.EN, null),
-                threads);
+    private RunSummary run(String submissions, int threads, Function<Submission, StudentResult> marking) {
+        return GradingRun.run(
+                course.options(submissions, null, threads), (done, total) -> {}, marking, StagedOutput.Renamer.ATOMIC);
     }
 }

@@ -22,9 +22,6 @@ import picocli.CommandLine.Spec;
 /** Grades a class. It exits with 0 whatever the marks. */
 @Command(name = "grade", description = "Grade a class's workbooks; write the marks and a report for each student.")
 final class GradeCommand implements Callable<Integer> {
-    /** The heap that a thread needs for ordinary work; very large files take turns. */
-    private static final long HEAP_PER_THREAD = 48L << 20;
-
     @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "The assignment's YAML file.")
     private Path assignmentFile;
 
@@ -77,7 +74,7 @@ final class GradeCommand implements Callable<Integer> {
                 Set.copyOf(reports),
                 fresh,
                 wording.wording(assignment),
-                threads());
+                GradingRun.threads());
         PrintWriter results = command.commandLine().getOut();
         PrintWriter remarks = command.commandLine().getErr();
         RunSummary summary;
@@ -97,10 +94,5 @@ final class GradeCommand implements Callable<Integer> {
 
     private static void print(PrintWriter stream, List<String> lines) {
         stream.println(String.join(System.lineSeparator(), lines));
-    }
-
-    private static int threads() {
-        Runtime runtime = Runtime.getRuntime();
-        return (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD));
     }
 }

@@ -111,20 +111,19 @@ public final class Gradebook {
             return "";
         }
         Stream<String> reviews = row.result().problems().stream()
-                .filter(problem -> problem.status() == ProblemResult.Status.REVIEW)
+                .filter(problem -> problem.status() == ProblemResult.Status.REVIEW && problem.ruling() == null)
                 .flatMap(problem -> problem.findings().stream())
                 .filter(finding -> finding.severity() == Severity.REVIEW)
                 .map(finding -> messages.title(finding) + ".");
-        Stream<String> others = Stream.of(
-                row.doubts().isEmpty() ? "" : wording.text("class.doubtful-override"),
-                row.hasNoWork() ? wording.text("class.no-work") : "");
+        Stream<String> others = Stream.concat(
+                        row.doubts().stream()
+                                .map(doubt -> doubt.code().startsWith("override-")
+                                        ? "class.doubtful-override"
+                                        : "class.doubtful-copy"),
+                        row.hasNoWork() ? Stream.of("class.no-work") : Stream.empty())
+                .map(wording::text);
         Stream<String> reasons = messages.student(row.result()).map(Stream::of).orElse(reviews);
-        return String.join(
-                " ",
-                Stream.concat(reasons, others)
-                        .filter(text -> !text.isEmpty())
-                        .distinct()
-                        .toList());
+        return String.join(" ", Stream.concat(reasons, others).distinct().toList());
     }
 
     private int addColumn(String heading) {

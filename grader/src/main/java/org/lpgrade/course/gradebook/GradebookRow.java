@@ -1,31 +1,28 @@
 package org.lpgrade.course.gradebook;
 
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.lpgrade.course.Notice;
 import org.lpgrade.course.intake.KeptFile;
+import org.lpgrade.course.intake.Versions;
 import org.lpgrade.course.roster.Student;
 import org.lpgrade.exercise.Finding;
 import org.lpgrade.exercise.ProblemResult;
-import org.lpgrade.exercise.Severity;
-import org.lpgrade.exercise.ShownWork;
 import org.lpgrade.grading.StudentResult;
 import org.lpgrade.math.Rational;
 
 /**
  * One student in the gradebook.
  *
- * @param doubts about their overrides
- * @param status as the result's, but a doubtful override also sends the student to review
+ * @param result in brief: no work, and one finding of each kind that the class page counts
+ * @param doubts about their overrides and their kept files
+ * @param status as the result's, but any of the doubts also sends the student to review
  */
 public record GradebookRow(
         Student student,
         StudentResult result,
-        List<KeptFile> files,
+        Versions versions,
         List<Report> reports,
         List<Notice> doubts,
         StudentResult.Status status) {
@@ -33,21 +30,17 @@ public record GradebookRow(
     public record Report(ReportKind kind, String path, String source) {}
 
     public GradebookRow(
-            Student student, StudentResult result, List<KeptFile> files, List<Report> reports, List<Notice> doubts) {
-        this(student, result, files, reports, doubts, status(result.status(), doubts));
+            Student student, StudentResult result, Versions versions, List<Report> reports, List<Notice> doubts) {
+        this(student, result, versions, reports, doubts, status(result.status(), doubts));
     }
 
     private static StudentResult.Status status(StudentResult.Status marked, List<Notice> doubts) {
         return marked == StudentResult.Status.GRADED && !doubts.isEmpty() ? StudentResult.Status.REVIEW : marked;
     }
 
-    /** The score before any override. */
-    public Rational computedScore() {
-        return result.problems().stream()
-                .map(problem -> problem.ruling() == null
-                        ? problem.score()
-                        : problem.ruling().computedScore())
-                .reduce(Rational.ZERO, Rational::plus);
+    /** Those of the version that counts. */
+    public List<KeptFile> files() {
+        return versions.files();
     }
 
     /** Only a final mark may leave for the LMS. */
@@ -90,28 +83,6 @@ public record GradebookRow(
                 .findFirst();
     }
 
-    /** Small enough to hold for a whole faculty: no work, and one finding of each kind that the class page counts. */
-    public GradebookRow brief() {
-        List<ProblemResult> problems = result.problems().stream()
-                .map(problem -> new ProblemResult(
-                        problem.id(),
-                        problem.status(),
-                        problem.score(),
-                        problem.max(),
-                        problem.tableaux(),
-                        oneOfEachKind(problem.findings()),
-                        ShownWork.NONE,
-                        problem.ruling()))
-                .toList();
-        return new GradebookRow(
-                student,
-                new StudentResult(result.id(), result.name(), result.files(), result.variant(), problems),
-                files,
-                reports,
-                doubts,
-                status);
-    }
-
     public static String shown(Rational points) {
         return points.toDecimal(2).toPlainString();
     }
@@ -119,17 +90,5 @@ public record GradebookRow(
     /** A cause tells more than its code, so findings with one count apart. */
     public static Enum<?> kindOf(Finding finding) {
         return finding.cause() != null ? finding.cause() : finding.code();
-    }
-
-    private static List<Finding> oneOfEachKind(List<Finding> findings) {
-        Set<Enum<?>> kinds = new HashSet<>();
-        List<Finding> kept = new ArrayList<>();
-        for (Finding finding : findings) {
-            boolean counts = finding.severity() == Severity.ERROR || finding.severity() == Severity.REVIEW;
-            if (counts && kinds.add(kindOf(finding))) {
-                kept.add(finding);
-            }
-        }
-        return kept;
     }
 }

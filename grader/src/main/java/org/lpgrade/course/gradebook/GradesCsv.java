@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.common.Codes;
+import org.lpgrade.common.Lists;
 import org.lpgrade.math.Rational;
 
 /**
@@ -18,6 +19,9 @@ public final class GradesCsv {
     private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]|[\t\r]");
     /** Opened with the other separator, a field falls apart, and its pieces must be text too. */
     private static final Pattern FORMULA_INSIDE = Pattern.compile("(?<=[,;\t\r\n])(?=\"*[=+@-])");
+
+    private static final CSVFormat SEMICOLONS =
+            CSVFormat.EXCEL.builder().setDelimiter(';').get();
 
     private GradesCsv() {}
 
@@ -31,17 +35,18 @@ public final class GradesCsv {
     }
 
     public static byte[] encode(Gradebook gradebook, Stream<? extends List<?>> rows) {
-        CSVFormat format = CSVFormat.EXCEL
-                .builder()
-                .setDelimiter(gradebook.wording().language() == Language.RU ? ';' : ',')
-                .get();
         StringBuilder text = new StringBuilder("\uFEFF");
-        rows.forEach(row -> text.append(format.format(row.stream()
-                        .map(cell ->
-                                cell instanceof Rational number ? gradebook.number(number) : guarded(cell.toString()))
-                        .toArray()))
-                .append("\r\n"));
+        rows.forEach(row -> text.append(line(gradebook, row)).append("\r\n"));
         return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** With no line break after it. */
+    public static String line(Gradebook gradebook, List<?> cells) {
+        CSVFormat format = gradebook.wording().language() == Language.RU ? SEMICOLONS : CSVFormat.EXCEL;
+        return format.format(Lists.map(
+                        cells,
+                        cell -> cell instanceof Rational number ? gradebook.number(number) : guarded(cell.toString()))
+                .toArray());
     }
 
     /** An apostrophe keeps a spreadsheet from running text as a formula. */

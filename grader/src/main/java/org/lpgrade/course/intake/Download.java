@@ -27,21 +27,24 @@ public final class Download implements AutoCloseable {
      * Sorts the files by student.
      *
      * @param ignored files and folders that are no one's work, such as the output folder
-     * @param known whether a name is the id of a student whom an earlier run graded
+     * @param known whether a name is that of a student on the roster or in an earlier run
+     * @param canvas knows the users of Canvas's gradebook, if that is the roster
      */
-    public List<HandIn> handIns(Path source, Predicate<Path> ignored, Predicate<String> known) {
+    public List<HandIn> handIns(Path source, Predicate<Path> ignored, Predicate<String> known, CanvasNames canvas) {
         if (!Files.exists(source)) {
             throw new BadInputException(source + ": no such file or folder");
         }
+        FileOwners owners = new FileOwners(known, canvas, this::unzip);
         boolean isZip = !Files.isDirectory(source) && FileNames.isZip(FileNames.of(source));
-        List<FoundFile> files = isZip ? wholeArchive(source, known) : onDisk(source, ignored);
+        List<FoundFile> files = isZip ? wholeArchive(source, owners) : onDisk(source, ignored);
         // The path may lead into one student's folder of an unpacked download.
         Path folder = Files.isDirectory(source) ? source : source.resolveSibling(".");
         String folderName = FileNames.of(folder);
-        if (LmsName.moodle(folderName).isPresent() || (files.size() == 1 && known.test(folderName))) {
+        boolean mayBeTheirs = files.size() == 1 || folder.equals(source);
+        if (LmsName.moodle(folderName).isPresent() || (mayBeTheirs && owners.isOneStudents(folderName, files))) {
             files = files.stream().map(file -> file.inFolder(folderName)).toList();
         }
-        List<HandIn> handIns = new FileOwners(known, this::unzip).sort(files);
+        List<HandIn> handIns = owners.sort(files);
         if (handIns.isEmpty()) {
             throw new BadInputException(source + ": there are no submissions here");
         }
@@ -66,15 +69,12 @@ public final class Download implements AutoCloseable {
         }
     }
 
-    private List<FoundFile> wholeArchive(Path source, Predicate<String> known) {
+    private List<FoundFile> wholeArchive(Path source, FileOwners owners) {
         String name = FileNames.of(source);
         try {
             Archive archive = Archive.open(source, Limits.ARCHIVE_ENTRIES);
             archives.add(archive);
-            boolean namesStudent = LmsName.canvas(name).isPresent() || known.test(FileNames.stem(name));
-            boolean oneStudents = archive.isDocument()
-                    || LmsName.moodle(name).isPresent()
-                    || (namesStudent && !FileOwners.holdsSeveral(archive.files()));
+            boolean oneStudents = archive.isDocument() || owners.isOneStudentsZip(name, archive.files());
             return oneStudents ? List.of(found(List.of(name), source)) : archive.files();
         } catch (UnreadableException e) {
             throw new BadInputException(
@@ -89,7 +89,7 @@ public final class Download implements AutoCloseable {
         }
     }
 
-    /** The files of a zip that the sorter takes for the whole class's; empty when it is not, or will not open. */
+    /** The files of a zip that {@link FileOwners} takes for the whole class's; empty when it is not, or will not open. */
     private Optional<List<FoundFile>> unzip(FoundFile file, Predicate<List<FoundFile>> wanted) {
         try {
             Archive archive = file.content() instanceof OnDisk onDisk

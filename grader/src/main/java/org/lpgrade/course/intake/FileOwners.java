@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,9 @@ final class FileOwners {
     /** Notes that lie beside the class's folder, and do not stop it from being the lone one. */
     private static final Set<String> NOTES = Set.of("txt", "md", "yaml", "yml", "html");
 
+    /** More files and folders than this side by side are a class, whoever their folder is named after. */
+    private static final int MOST_OF_ONE_STUDENT = 10;
+
     /** Opens a zip, if its files pass the test. */
     interface Unzipper {
         Optional<List<FoundFile>> unzip(FoundFile zip, Predicate<List<FoundFile>> wanted);
@@ -36,12 +38,14 @@ final class FileOwners {
     private record Labelled(LmsName label, String entry, FoundFile file) {}
 
     private final Predicate<String> known;
+    private final CanvasNames canvasNames;
     private final Unzipper unzipper;
     private final Map<Owner, List<Labelled>> labelled = new LinkedHashMap<>();
     private final UniqueNames ids = new UniqueNames();
 
-    FileOwners(Predicate<String> known, Unzipper unzipper) {
+    FileOwners(Predicate<String> known, CanvasNames canvasNames, Unzipper unzipper) {
         this.known = known;
+        this.canvasNames = canvasNames;
         this.unzipper = unzipper;
     }
 
@@ -70,7 +74,7 @@ final class FileOwners {
 
     /** Files away what an LMS named, and returns the rest without the folders and archives that only wrap it. */
     private List<FoundFile> unlabelled(List<FoundFile> download, int depth) {
-        Map<String, LmsName> canvas = canvasNames(download);
+        Map<String, LmsName> canvas = canvasNames.among(download);
         List<FoundFile> files = new ArrayList<>();
         for (FoundFile file : download) {
             Optional<Labelled> found = label(file, canvas);
@@ -90,7 +94,9 @@ final class FileOwners {
         for (FoundFile file : unwrapped) {
             boolean mayWrap = !file.isInFolder() && FileNames.isZip(file.name()) && depth < Limits.ARCHIVE_DEPTH;
             Optional<List<FoundFile>> inside = mayWrap
-                    ? unzipper.unzip(file, entries -> isFromLms(entries) || (lone && holdsSeveral(entries)))
+                    ? unzipper.unzip(
+                            file,
+                            entries -> isFromLms(entries) || (lone && wrapsClass(FileNames.stem(file.name()), entries)))
                     : Optional.empty();
             rest.addAll(inside.map(entries -> unlabelled(entries, depth + 1)).orElse(List.of(file)));
         }
@@ -109,13 +115,48 @@ final class FileOwners {
                 break;
             }
             List<FoundFile> inside = work.stream().map(FoundFile::withoutTop).toList();
-            if (!holdsSeveral(inside) && !leadsToKnownStudent(inside.get(0))) {
+            if (isOneStudents(work.get(0).top(), inside)
+                    || !(holdsSeveral(inside) || leadsToKnownStudent(inside.get(0)))) {
                 break;
             }
             files.stream().filter(FileOwners::isNote).forEach(notes::add);
             files = inside;
         }
         return Stream.concat(files.stream(), notes.stream()).toList();
+    }
+
+    /** Whether a zip that was given by itself is one student's, and not the class's. */
+    boolean isOneStudentsZip(String name, List<FoundFile> inside) {
+        return LmsName.moodle(name).isPresent()
+                || isOneStudents(FileNames.stem(name), inside)
+                || (canvasNames.fits(name) && !holdsSeveral(inside));
+    }
+
+    private boolean wrapsClass(String name, List<FoundFile> inside) {
+        return holdsSeveral(inside) && !isOneStudents(name, inside);
+    }
+
+    /**
+     * Whether a folder or zip is the work of the student whom it is named after. A folder called 1 may also be the
+     * first group or the first homework: then it holds other students, or many files.
+     */
+    boolean isOneStudents(String name, List<FoundFile> inside) {
+        if (!known.test(name) || isFromLms(inside)) {
+            return false;
+        }
+        Set<String> tops = inside.stream()
+                .filter(file -> !file.isLitter())
+                .map(file -> file.isInFolder() ? file.top() : FileNames.stem(file.name()))
+                .collect(toSet());
+        long others = tops.stream()
+                .filter(top -> !top.equals(name) && !isNumbered(top) && known.test(top))
+                .count();
+        return tops.size() <= MOST_OF_ONE_STUDENT && others < Math.min(2, tops.size());
+    }
+
+    /** Inside a student's folder, 1.xlsx and 2.xlsx are problems, although the roster may have such ids. */
+    private static boolean isNumbered(String name) {
+        return name.length() == 1 && Character.isDigit(name.charAt(0));
     }
 
     private boolean leadsToKnownStudent(FoundFile file) {
@@ -127,7 +168,7 @@ final class FileOwners {
     }
 
     /** Several workbooks, or several folders side by side. */
-    static boolean holdsSeveral(List<FoundFile> entries) {
+    private static boolean holdsSeveral(List<FoundFile> entries) {
         List<FoundFile> files =
                 entries.stream().filter(file -> !file.isLitter()).toList();
         Set<List<String>> folders = files.stream().map(FoundFile::folders).collect(toSet());
@@ -139,8 +180,8 @@ final class FileOwners {
                 || folders.size() > folders.stream().map(List::size).distinct().count();
     }
 
-    private static boolean isFromLms(List<FoundFile> entries) {
-        Map<String, LmsName> canvas = canvasNames(entries);
+    private boolean isFromLms(List<FoundFile> entries) {
+        Map<String, LmsName> canvas = canvasNames.among(entries);
         return entries.stream().anyMatch(file -> label(file, canvas).isPresent());
     }
 
@@ -162,27 +203,6 @@ final class FileOwners {
             }
         }
         return Optional.empty();
-    }
-
-    /**
-     * Canvas's pattern is loose enough for students to hit by chance, as in hw_1_2026_name.xlsx. Canvas itself never
-     * gives one attachment two names.
-     */
-    private static Map<String, LmsName> canvasNames(List<FoundFile> files) {
-        Map<String, LmsName> names = new HashMap<>();
-        for (FoundFile file : files) {
-            if (!file.isLitter()) {
-                LmsName.canvas(file.name()).ifPresent(label -> names.put(file.name(), label));
-            }
-        }
-        Map<String, Set<String>> byAttachment = names.entrySet().stream()
-                .collect(groupingBy(name -> name.getValue().attachment(), mapping(Map.Entry::getKey, toSet())));
-        byAttachment.forEach((attachment, sharing) -> {
-            if (!attachment.isEmpty() && sharing.size() > 1) {
-                sharing.forEach(names::remove);
-            }
-        });
-        return names;
     }
 
     private HandIn fromLms(Owner owner, List<Labelled> all) {

@@ -3,16 +3,20 @@ package org.lpgrade.course.overrides;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Problem;
+import org.lpgrade.common.Lists;
 import org.lpgrade.course.Notice;
 import org.lpgrade.course.intake.KeptFile;
+import org.lpgrade.course.intake.Versions;
 import org.lpgrade.course.roster.Enrolment;
 import org.lpgrade.course.roster.Roster;
 import org.lpgrade.course.roster.Student;
@@ -22,55 +26,56 @@ import org.lpgrade.grading.StudentResult;
 import org.lpgrade.math.Rational;
 
 /**
- * The instructor's last word. Each line is tied to the work that was on show when it was typed: the ledger remembers
- * that work, so overrides.csv itself is only ever read.
+ * The instructor's last word. Each line is tied to the work and the problem that were on show when it was typed: the
+ * ledger remembers them, so overrides.csv itself is only ever read.
  */
 public final class Overrides {
-    /**
-     * One student's result after their lines.
-     *
-     * @param doubts the lines that could not be applied or are older than the work; any of them holds the mark back
-     * @param judged for the ledger: the work that each line is about
-     */
-    public record Outcome(StudentResult result, List<Notice> doubts, Map<String, String> judged) {}
+    /** In place of a problem, this makes the line choose the version of the student's work that counts. */
+    public static final String VERSION = "version";
+
+    private static final Set<String> VERSION_WORDS = Set.of(VERSION, "версия");
 
     /**
-     * What earlier runs showed, each as a {@link KeptFile#work}.
+     * What a student's lines gave.
+     *
+     * @param doubts the lines that could not be applied or are out of date; any of them holds the mark back
+     * @param judged for the ledger: what each line is about, by {@link OverrideLine#key}
+     */
+    public record Outcome<T>(T result, List<Notice> doubts, Map<String, Subject> judged) {}
+
+    /**
+     * What the last run showed.
      *
      * @param judged by {@link OverrideLine#key}
-     * @param shown by student
+     * @param work each student's {@link KeptFile#work}, by id
+     * @param problems each {@link Subject#problem}, by id
      */
-    public record History(Map<String, String> judged, Map<String, String> shown) {
-        /** A student who was missing then was listed under the roster's id. */
-        Optional<String> workOf(Student student) {
-            return Stream.concat(
-                            Stream.of(student.id()),
-                            student.members().stream()
-                                    .map(member -> member.id().isEmpty() ? member.name() : member.id()))
-                    .map(shown::get)
-                    .filter(Objects::nonNull)
-                    .findFirst();
-        }
-    }
+    public record History(Map<String, Subject> judged, Map<String, String> work, Map<String, String> problems) {}
 
     private final Assignment assignment;
+    private final Map<String, String> presentProblems;
     private final History earlier;
+    private final Function<Student, List<String>> formerIds;
     private final Map<String, List<OverrideLine>> linesOf = new HashMap<>();
     private final List<Notice> unmatched = new ArrayList<>();
 
-    public Overrides(List<OverrideLine> lines, Assignment assignment, List<Student> students, History earlier) {
+    /** {@code formerIds} gives the other ids under which earlier runs listed a student. */
+    public Overrides(
+            List<OverrideLine> lines,
+            Assignment assignment,
+            List<Student> students,
+            Function<Student, List<String>> formerIds,
+            History earlier) {
         this.assignment = assignment;
+        this.presentProblems = Subject.ofEach(assignment);
         this.earlier = earlier;
+        this.formerIds = formerIds;
         List<Function<String, List<Student>>> lookups = lines.isEmpty()
                 ? List.of()
                 : List.of(
                         lookup(students, student -> Stream.of(student.id()), Function.identity()),
-                        lookup(
-                                students,
-                                student -> Stream.concat(
-                                        Stream.of(student.id()),
-                                        student.members().stream().map(Roster.Member::id)),
-                                Enrolment::idKey),
+                        lookup(students, student -> formerIds.apply(student).stream(), Function.identity()),
+                        lookup(students, this::ids, Enrolment::idKey),
                         lookup(students, student -> Stream.of(student.name(), student.label()), TextTable::key));
         for (OverrideLine line : lines) {
             List<Student> named = lookups.stream()
@@ -94,13 +99,59 @@ public final class Overrides {
         return List.copyOf(unmatched);
     }
 
-    /** Applies the student's lines; {@code work} is the {@link KeptFile#work} of their present files. */
-    public Outcome apply(Student student, StudentResult computed, String work) {
-        List<OverrideLine> lines = linesOf.getOrDefault(student.id(), List.of());
+    /** The student's lines about one problem of their {@code result}, or about the {@link #VERSION}. */
+    public List<OverrideLine> linesAbout(Student student, StudentResult result, String problemId) {
+        return Lists.filter(linesOf.getOrDefault(student.id(), List.of()), line -> {
+            int index = indexOf(line.problem(), result.problems());
+            String named = choosesVersion(line)
+                    ? VERSION
+                    : index < 0 ? line.problem() : result.problems().get(index).id();
+            return named.equals(problemId);
+        });
+    }
+
+    /** This work on the problem as it is now. */
+    public Subject subject(String work, String problemId) {
+        return new Subject(work, presentProblems.getOrDefault(problemId, ""));
+    }
+
+    /** The versions with the one that a line chooses. Work that comes after the choice puts it in doubt. */
+    public Outcome<Versions> choose(Student student, Versions versions) {
+        Versions chosen = versions;
+        List<Notice> doubts = new ArrayList<>();
+        Map<String, Subject> judged = new HashMap<>();
+        for (OverrideLine line : Lists.filter(linesOf.getOrDefault(student.id(), List.of()), this::choosesVersion)) {
+            int count = versions.all().size();
+            List<Integer> named = Lists.indices(count, i -> line.score().equals(Optional.of(Rational.of(i + 1))));
+            if (named.isEmpty()) {
+                doubts.add(line.notice("no-version", String.valueOf(count)));
+                continue;
+            }
+            if (!judged.isEmpty()) {
+                doubts.add(line.notice("repeated"));
+            }
+            chosen = versions.counting(named.get(0) + 1);
+            Subject present = new Subject(chosen.work() + " for " + versions.work(), "");
+            Subject seen = earlier.judged().getOrDefault(line.key(), present);
+            judged.put(line.key(), seen);
+            if (!seen.equals(present)) {
+                doubts.add(line.notice("stale"));
+            }
+        }
+        return new Outcome<>(chosen, doubts, judged);
+    }
+
+    /** Applies the student's scores and comments; {@code work} is the {@link KeptFile#work} that was marked. */
+    public Outcome<StudentResult> apply(Student student, StudentResult computed, String work) {
+        List<OverrideLine> lines =
+                Lists.filter(linesOf.getOrDefault(student.id(), List.of()), line -> !choosesVersion(line));
+        if (lines.isEmpty()) {
+            return new Outcome<>(computed, List.of(), Map.of());
+        }
         StudentResult base = withVariantOf(lines, computed);
         List<ProblemResult> problems = new ArrayList<>(base.problems());
         List<Notice> doubts = new ArrayList<>();
-        Map<String, String> judged = new HashMap<>();
+        Map<String, Subject> judged = new HashMap<>();
         for (OverrideLine line : lines) {
             int index = indexOf(line.problem(), problems);
             Optional<Notice> fault = index < 0
@@ -117,13 +168,15 @@ public final class Overrides {
                 doubts.add(line.notice("repeated"));
             }
             ProblemResult ruled = problem.overruled(line.score().orElse(problem.score()), line.comment());
-            String seen = earlier.judged()
-                    .getOrDefault(line.key(), earlier.workOf(student).orElse(work));
-            judged.put(line.key(), seen);
-            if (!seen.equals(work)) {
-                doubts.add(line.notice("stale"));
+            Subject present = subject(work, problem.id());
+            Subject seen = subjectOf(line, student, problem.id(), present);
+            boolean sameWork = seen.work().equals(work);
+            boolean holds = sameWork && seen.hasProblemOf(present);
+            judged.put(line.key(), holds ? present : seen);
+            if (!holds) {
+                doubts.add(line.notice(sameWork ? "problem-changed" : "stale", problem.id()));
             }
-            problems.set(index, seen.equals(work) ? ruled : underReview(ruled));
+            problems.set(index, holds ? ruled : underReview(ruled));
         }
         List<String> unscored = problems.stream()
                 .filter(problem -> problem.ruling() == null)
@@ -132,8 +185,40 @@ public final class Overrides {
         if (!judged.isEmpty() && !unscored.isEmpty() && !wasRead(computed)) {
             doubts.add(lines.get(0).notice("incomplete", String.join(", ", unscored)));
         }
-        return new Outcome(
+        return new Outcome<>(
                 new StudentResult(base.id(), base.name(), base.files(), base.variant(), problems), doubts, judged);
+    }
+
+    /** A new line with no seal of its own was typed while the last run's pages were on show. */
+    private Subject subjectOf(OverrideLine line, Student student, String problemId, Subject present) {
+        String shownProblem = earlier.problems().getOrDefault(problemId, present.problem());
+        Subject judged = earlier.judged().get(line.key());
+        if (judged != null) {
+            return judged.problem().isEmpty() ? new Subject(judged.work(), shownProblem) : judged;
+        }
+        if (!line.seal().isEmpty() && earlier.judged().keySet().stream().noneMatch(line::isEditOf)) {
+            return present.sealedBy(line.seal());
+        }
+        // Someone who was listed twice may have been typed under either id.
+        String shownWork = Stream.concat(Stream.of(line.student()), ids(student))
+                .map(earlier.work()::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(present.work());
+        return new Subject(shownWork, shownProblem);
+    }
+
+    private Stream<String> ids(Student student) {
+        return Stream.of(
+                        List.of(student.id()),
+                        formerIds.apply(student),
+                        Lists.map(student.members(), Roster.Member::id))
+                .flatMap(List::stream);
+    }
+
+    private boolean choosesVersion(OverrideLine line) {
+        return VERSION_WORDS.contains(line.problem().toLowerCase(Locale.ROOT))
+                && !presentProblems.containsKey(line.problem());
     }
 
     private static boolean wasRead(StudentResult result) {
@@ -169,7 +254,7 @@ public final class Overrides {
 
     /** When nothing could be read, the problem that the instructor marked tells the variant. */
     private StudentResult withVariantOf(List<OverrideLine> lines, StudentResult result) {
-        if (result.variant() != null || lines.isEmpty()) {
+        if (result.variant() != null) {
             return result;
         }
         return lines.stream()

@@ -10,13 +10,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lpgrade.common.Codes;
+import org.lpgrade.common.Lists;
 import org.lpgrade.course.Notice;
 import org.lpgrade.course.copying.Copying;
 import org.lpgrade.course.gradebook.Gradebook;
 import org.lpgrade.course.gradebook.GradebookRow;
 import org.lpgrade.course.gradebook.GradesCsv;
 import org.lpgrade.course.gradebook.ReportKind;
+import org.lpgrade.course.intake.KeptFile;
+import org.lpgrade.course.intake.Version;
 import org.lpgrade.course.overrides.OverrideLine;
+import org.lpgrade.exercise.Finding;
 import org.lpgrade.exercise.ProblemResult;
 import org.lpgrade.exercise.Severity;
 import org.lpgrade.grading.StudentResult;
@@ -25,11 +29,16 @@ import org.lpgrade.grading.StudentResult;
 public final class ClassPage {
     private static final int MATCHES = 100;
     private static final int SIDE_BY_SIDE = 6;
+    /** A longer queue is mostly one mistake in the assignment, and its cells would make the page slow to open. */
+    private static final int CASES_WITH_CELLS = 200;
 
     private final Gradebook gradebook;
+    private final Map<String, List<DoubtfulCells>> doubtfulCells;
 
-    public ClassPage(Gradebook gradebook) {
+    /** {@code doubtfulCells} is by student. */
+    public ClassPage(Gradebook gradebook, Map<String, List<DoubtfulCells>> doubtfulCells) {
         this.gradebook = gradebook;
+        this.doubtfulCells = doubtfulCells;
     }
 
     public Map<String, Object> model(
@@ -46,9 +55,13 @@ public final class ClassPage {
                 Stream.of(StudentResult.Status.values())
                         .map(status -> Map.of("status", Codes.of(status), "count", gradebook.count(status)))
                         .toList());
-        model.put("queue", queue.stream().map(this::queued).toList());
+        model.put("queue", Lists.tabulate(queue.size(), i -> queued(queue.get(i), i < CASES_WITH_CELLS)));
         model.put("overrides", Base64.getEncoder().encodeToString(overridesToFill(overrides, queue)));
         model.put("notices", notices.stream().map(gradebook::text).toList());
+        List<GradebookRow> resubmitted =
+                Lists.filter(gradebook.rows(), row -> row.versions().all().size() > 1);
+        model.put("resubmitted", Lists.map(resubmitted, this::versions));
+        model.put("versionLine", resubmitted.isEmpty() ? "" : versionLine(resubmitted.get(0)));
         model.put("uploads", uploads);
         model.put("spread", statistics.spread());
         model.put("problems", statistics.problems());
@@ -90,41 +103,81 @@ public final class ClassPage {
         return model;
     }
 
-    private Map<String, Object> queued(GradebookRow row) {
-        List<Map<String, String>> reasons = new ArrayList<>();
+    private Map<String, Object> queued(GradebookRow row, boolean withCells) {
+        List<Map<String, Object>> reasons = new ArrayList<>();
         gradebook.messages().student(row.result()).ifPresent(why -> reasons.add(reason("", "", why)));
-        Map<String, List<ProblemResult>> byText = new LinkedHashMap<>();
+        Map<Finding, List<ProblemResult>> doubts = new LinkedHashMap<>();
         for (ProblemResult problem : row.result().problems()) {
             problem.findings().stream()
                     .filter(finding -> finding.severity() == Severity.REVIEW && problem.ruling() == null)
-                    .forEach(finding -> byText.computeIfAbsent(
-                                    gradebook.messages().finding(finding), text -> new ArrayList<>())
+                    .forEach(finding -> doubts.computeIfAbsent(finding, absent -> new ArrayList<>())
                             .add(problem));
         }
-        byText.forEach((text, problems) -> reasons.add(reason(
-                String.join(", ", problems.stream().map(ProblemResult::id).toList()),
-                link(row, problems.get(0)),
-                text)));
+        List<DoubtfulCells> cells =
+                withCells ? doubtfulCells.getOrDefault(row.student().id(), List.of()) : List.of();
+        doubts.forEach((finding, problems) -> {
+            Map<String, Object> reason = reason(
+                    String.join(", ", Lists.map(problems, ProblemResult::id)),
+                    link(row, problems.get(0)),
+                    gradebook.messages().finding(finding));
+            reason.put(
+                    "where",
+                    gradebook
+                            .messages()
+                            .where(
+                                    finding,
+                                    finding.place() == null
+                                            ? ""
+                                            : finding.place().range().toString())
+                            .orElse(""));
+            reason.put("explanation", gradebook.messages().explanation(finding));
+            Lists.first(cells, each -> each.place().equals(finding.place()))
+                    .ifPresent(each -> reason.put("cells", each.model()));
+            reasons.add(reason);
+        });
         row.doubts().forEach(doubt -> reasons.add(reason("", "", gradebook.text(doubt))));
         if (row.hasNoWork()) {
             reasons.add(reason("", "", gradebook.wording().text("class.no-work")));
         }
         Map<String, Object> model = student(row);
         model.put("reasons", reasons);
-        model.put(
-                "files",
-                row.files().stream()
-                        .map(file -> Map.of("name", file.name(), "link", file.path()))
-                        .toList());
+        model.put("files", files(row.files()));
         return model;
     }
 
-    private static Map<String, String> reason(String problems, String link, String text) {
-        return Map.of("problems", problems, "link", link, "text", text);
+    private Map<String, Object> versions(GradebookRow row) {
+        List<Version> all = row.versions().all();
+        Map<String, Object> model = student(row);
+        model.put(
+                "versions",
+                Lists.tabulate(
+                        all.size(),
+                        i -> Map.of(
+                                "files",
+                                files(all.get(i).files()),
+                                "counts",
+                                i + 1 == row.versions().counted())));
+        return model;
+    }
+
+    /** An example of choosing a version, with the separator of the overrides.csv that the page offers. */
+    private String versionLine(GradebookRow row) {
+        return GradesCsv.line(gradebook, List.of(row.student().id(), "version", "1", ""));
+    }
+
+    private static List<Map<String, String>> files(List<KeptFile> files) {
+        return Lists.map(files, file -> Map.of("name", file.name(), "link", file.path()));
+    }
+
+    private static Map<String, Object> reason(String problems, String link, String text) {
+        return new HashMap<>(Map.of("problems", problems, "link", link, "text", text));
     }
 
     private Map<String, Object> marks(GradebookRow row) {
         Map<String, Object> model = student(row);
+        if (row.versions().all().size() > 1) {
+            model.put("version", row.versions().counted());
+        }
         model.put("group", row.student().group());
         model.put(
                 "variant",
@@ -165,6 +218,7 @@ public final class ClassPage {
                                 .map(position ->
                                         gradebook.rows().get(position).student().name())
                                 .toList(),
+                "key", match.isKey(),
                 "identical",
                         match.evidence().stream()
                                 .anyMatch(evidence -> evidence.clue().isFile()),
@@ -182,12 +236,14 @@ public final class ClassPage {
     /** overrides.csv as it is, and a line to fill in for each problem of the queue. */
     private byte[] overridesToFill(List<OverrideLine> present, List<GradebookRow> queue) {
         List<List<?>> lines = new ArrayList<>();
-        lines.add(List.of("student", "problem", "score", "comment"));
-        present.forEach(line -> lines.add(List.of(
-                line.student(),
-                line.problem(),
-                line.score().<Object>map(score -> score).orElse(line.scoreText()),
-                line.comment())));
+        boolean sealed = Lists.any(present, line -> !line.seal().isEmpty());
+        List<String> headings = List.of("student", "problem", "score", "comment", "work");
+        lines.add(headings.subList(0, sealed ? 5 : 4));
+        for (OverrideLine line : present) {
+            Object score = line.score().<Object>map(number -> number).orElse(line.scoreText());
+            lines.add(List.of(line.student(), line.problem(), score, line.comment(), line.seal())
+                    .subList(0, sealed ? 5 : 4));
+        }
         for (GradebookRow row : queue) {
             List<ProblemResult> open = row.result().problems().stream()
                     .filter(problem -> problem.ruling() == null)

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lpgrade.common.AtomicFiles;
 import org.lpgrade.common.BadInputException;
 import org.lpgrade.grading.SubmittedFile;
 
@@ -131,6 +132,31 @@ class DownloadTest {
         assertThat(handIns(folder.resolve("downloads/hw.xlsx")).get(0).id()).isEqualTo("hw");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            known | a.xlsx b.xlsx           | known
+            known | 1.xlsx 2.xlsx           | known
+            known | 1.xlsx                  | known
+            known | p1/hw.xlsx p2/hw.xlsx   | known
+            known | work/a.xlsx work/b.xlsx | known
+            1     | 10.xlsx 11.xlsx         | 10 11
+            1     | a b c d e f g h i j k.xlsx l.xlsx | a b c d e f g h i j k l
+            """)
+    void aZipOrFolderNamedAfterAStudentIsTheirsUnlessItHoldsAClass(String name, String paths, String ids)
+            throws IOException {
+        Path zip = Files.createDirectory(folder.resolve("mail")).resolve(name + ".zip");
+        Files.write(zip, archive(paths.split(" ")));
+        Path unpacked = folder.resolve("late").resolve(name);
+        Stream.of(paths.split(" ")).forEach(path -> AtomicFiles.write(unpacked.resolve(path), path));
+
+        for (Path source : List.of(zip, zip.getParent(), unpacked, unpacked.getParent())) {
+            assertThat(handIns(source))
+                    .as("%s", source)
+                    .extracting(HandIn::id)
+                    .containsExactlyInAnyOrder(ids.split(" "));
+        }
+    }
+
     @Test
     void saysWhatIsWrongWithTheSource() throws IOException {
         assertThatThrownBy(() -> handIns(folder))
@@ -163,7 +189,8 @@ class DownloadTest {
 
     private static List<HandIn> handIns(Path source) {
         try (Download download = new Download()) {
-            return download.handIns(source, path -> false, Set.of("known")::contains);
+            return download.handIns(
+                    source, path -> false, Set.of("known", "1", "2", "10", "11")::contains, new CanvasNames(Map.of()));
         }
     }
 }

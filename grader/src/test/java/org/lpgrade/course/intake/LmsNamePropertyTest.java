@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -62,7 +63,9 @@ class LmsNamePropertyTest {
                             () -> new byte[] {(byte) file}))
                     .toList();
 
-            List<HandIn> handIns = new FileOwners(id -> false, (zip, wanted) -> Optional.empty()).sort(files);
+            List<HandIn> handIns = new FileOwners(
+                            id -> false, new CanvasNames(Map.of()), (zip, wanted) -> Optional.empty())
+                    .sort(files);
 
             assertThat(handIns).extracting(HandIn::id).doesNotHaveDuplicates().doesNotContain("");
             assertThat(handIns.stream()

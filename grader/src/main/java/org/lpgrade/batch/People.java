@@ -1,0 +1,197 @@
+package org.lpgrade.batch;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lpgrade.common.Lists;
+import org.lpgrade.course.Notice;
+import org.lpgrade.course.intake.HandIn;
+import org.lpgrade.course.roster.Enrolment;
+import org.lpgrade.course.roster.Roster;
+import org.lpgrade.course.roster.Roster.Member;
+import org.lpgrade.course.roster.Student;
+import org.lpgrade.store.Ledger;
+
+/**
+ * Keeps one row for one person over a term. Their files may come under their name, their id on the roster or their
+ * number in the LMS, and they keep the id that they were first given.
+ */
+final class People {
+    private final Ledger earlier;
+    private final Roster roster;
+    private final ExactMatches listed;
+    private final Map<String, Person> people = new LinkedHashMap<>();
+    /** The present id for each id that was ever given out. */
+    private final Map<String, String> presentIds = new HashMap<>();
+
+    private final List<String> joined = new ArrayList<>();
+
+    People(Ledger earlier, Roster roster) {
+        this.earlier = earlier;
+        this.roster = roster;
+        this.listed = new ExactMatches(roster);
+        earlier.students().values().stream()
+                .filter(entry -> !entry.versions().isEmpty())
+                .forEach(entry -> put(Person.of(entry)));
+    }
+
+    /** Whether a file or folder of this name would be that of someone whom we know. */
+    boolean knows(String name) {
+        return presentIds.containsKey(name)
+                || listed.withId(name).isPresent()
+                || listed.named(name).isPresent();
+    }
+
+    /** Gives each hand-in to the person whose it is, or to a new one. */
+    void receive(List<HandIn> handIns) {
+        List<Person> known = List.copyOf(people.values());
+        Map<String, String> byLabel = new HashMap<>();
+        known.stream().filter(Person::isFromLms).forEach(person -> byLabel.put(label(person), person.id()));
+        List<Person> newcomers = new ArrayList<>();
+        for (HandIn handIn : handIns) {
+            Person arrival = Person.of(handIn);
+            // An id with a number or an extension, such as 101 (2) or hw.pdf, depends on what lay beside the file.
+            String id = arrival.isFromLms()
+                    ? byLabel.get(label(arrival))
+                    : handIn.files().size() == 1
+                            ? presentIds.get(handIn.files().get(0).name())
+                            : null;
+            Person owner = people.get(id != null ? id : presentIds.get(handIn.id()));
+            if (owner == null) {
+                newcomers.add(arrival);
+            } else {
+                put(owner.joinedWith(id == null ? arrival : arrival.renamed(id)));
+            }
+        }
+        Map<String, String> owners = known.isEmpty() || newcomers.isEmpty() ? Map.of() : ownersOf(newcomers, known);
+        for (Person newcomer : newcomers) {
+            Person owner = people.get(owners.get(newcomer.id()));
+            put(owner != null && owner.mayBe(newcomer) ? owner.joinedWith(newcomer) : newcomer);
+        }
+        joinByRoster();
+    }
+
+    /** Everyone who has handed in or is on the roster, in order of name. */
+    List<Student> students() {
+        return Enrolment.students(
+                roster, people.values().stream().map(Person::asHandIn).toList());
+    }
+
+    /** Empty for someone who is only on the roster. */
+    Optional<Person> of(Student student) {
+        return Optional.ofNullable(student.handIn()).map(handIn -> people.get(handIn.id()));
+    }
+
+    /** All ids of those who have files in this run's submissions. */
+    Set<String> arrived() {
+        return people.values().stream()
+                .filter(person -> !person.arrivals().isEmpty())
+                .flatMap(person -> person.ids().stream())
+                .collect(Collectors.toSet());
+    }
+
+    List<Notice> notices() {
+        return Notice.about("joined", joined);
+    }
+
+    /**
+     * The other ids under which earlier runs listed each student, by their present id. Someone who was missing had
+     * the id of that day's roster.
+     */
+    Map<String, List<String>> formerIds(List<Student> students) {
+        Map<String, List<String>> former = new HashMap<>();
+        students.forEach(student ->
+                former.put(student.id(), of(student).map(Person::formerIds).orElse(List.of())));
+        List<Ledger.Entry> missing = Lists.filter(
+                List.copyOf(earlier.students().values()),
+                entry -> entry.versions().isEmpty());
+        if (!missing.isEmpty()) {
+            Map<String, List<Student>> byName = students.stream().collect(Collectors.groupingBy(Student::name));
+            for (Ledger.Entry entry : missing) {
+                List<Student> named = byName.getOrDefault(entry.name(), List.of());
+                List<String> ids = Lists.concat(List.of(entry.id()), entry.formerIds());
+                // A namesake who was listed beside them is someone else.
+                if (named.size() == 1 && (ids.contains(named.get(0).id()) || !hadRowBeside(named.get(0)))) {
+                    former.merge(named.get(0).id(), ids, Lists::concat);
+                }
+            }
+        }
+        Set<String> present = Set.copyOf(former.keySet());
+        former.replaceAll((id, ids) -> Lists.filter(Lists.distinct(ids), each -> !present.contains(each)));
+        return former;
+    }
+
+    private boolean hadRowBeside(Student student) {
+        Ledger.Entry own = earlier.students().get(student.id());
+        return own != null && own.versions().isEmpty();
+    }
+
+    /** For each newcomer who is someone known under another id, that id: by the roster, or else by the whole name. */
+    private Map<String, String> ownersOf(List<Person> newcomers, List<Person> known) {
+        Map<Member, String> ownerOfMember = new HashMap<>();
+        Map<String, List<Member>> membersOfKnown = members(known);
+        membersOfKnown.forEach((id, members) -> members.forEach(member -> ownerOfMember.put(member, id)));
+        Map<String, List<Person>> byName =
+                people.values().stream().collect(Collectors.groupingBy(person -> ExactMatches.nameKey(person.name())));
+        Map<String, List<Member>> membersOfNew = members(newcomers);
+        Map<String, String> owners = new HashMap<>();
+        for (Person newcomer : newcomers) {
+            List<Member> members = membersOfNew.getOrDefault(newcomer.id(), List.of());
+            List<Person> namesakes = byName.getOrDefault(ExactMatches.nameKey(newcomer.name()), List.of());
+            if (!members.isEmpty()) {
+                owners.put(newcomer.id(), ownerOfMember.get(members.get(0)));
+            } else if (namesakes.size() == 1 && !listed.hasNamesakes(newcomer.name())) {
+                // Two plain files side by side, as hw.xlsx and hw.pdf, may well be two people's.
+                Person namesake = namesakes.get(0);
+                if (namesake.arrivals().isEmpty() || namesake.isFromLms() || newcomer.isFromLms()) {
+                    owners.put(newcomer.id(), namesake.id());
+                }
+            }
+        }
+        return owners;
+    }
+
+    private Map<String, List<Member>> members(List<Person> some) {
+        Map<String, List<Member>> members = new HashMap<>();
+        if (!roster.members().isEmpty()) {
+            for (Student student : Enrolment.students(roster, Lists.map(some, Person::asHandIn))) {
+                if (student.handIn() != null) {
+                    members.put(student.handIn().id(), student.members());
+                }
+            }
+        }
+        return members;
+    }
+
+    /** Joins those whom the roster shows beyond doubt to be one person, such as 176.xlsx and Student Two.xlsx. */
+    private void joinByRoster() {
+        Map<Member, List<Person>> claims = new LinkedHashMap<>();
+        for (Person person : people.values()) {
+            listed.exactly(person)
+                    .ifPresent(member -> claims.computeIfAbsent(member, absent -> new ArrayList<>())
+                            .add(person));
+        }
+        for (List<Person> same : claims.values()) {
+            if (same.size() > 1 && Lists.all(same, one -> Lists.all(same, one::mayBe))) {
+                joined.add(String.join(" + ", Lists.map(same, Person::id)));
+                same.forEach(person -> people.remove(person.id()));
+                put(same.stream().reduce(Person::joinedWith).orElseThrow());
+            }
+        }
+    }
+
+    private void put(Person person) {
+        people.put(person.id(), person);
+        person.formerIds().forEach(id -> presentIds.put(id, person.id()));
+        presentIds.put(person.id(), person.id());
+    }
+
+    private static String label(Person person) {
+        return person.origin().lms() + " " + person.origin().number() + " " + person.name();
+    }
+}

@@ -1,0 +1,56 @@
+package org.lpgrade.store;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lpgrade.assignment.Language;
+import org.lpgrade.common.Codes;
+import org.lpgrade.course.gradebook.ReportKind;
+import org.lpgrade.course.intake.Download;
+import org.lpgrade.input.UnreadableException;
+
+/**
+ * How the last run was made, so that the desk can go on with a folder that {@code grade} began.
+ *
+ * @param assignmentFile a copy of the file that the run was given
+ */
+public record LastRun(Path assignmentFile, Language language, Set<ReportKind> reports) {
+    private static final String ASSIGNMENT = OutputFolder.ORIGINALS + "assignment.yaml";
+    private static final String OPTIONS = OutputFolder.ORIGINALS + "options.txt";
+
+    /** Empty for a folder that an earlier release wrote, or none. */
+    public static Optional<LastRun> of(OutputFolder folder) {
+        List<String> words = folder.read(OPTIONS)
+                .map(content -> List.of(new String(content, StandardCharsets.UTF_8).split("\\s+")))
+                .orElse(List.of());
+        Path assignment = folder.root().resolve(ASSIGNMENT);
+        return codes(Language.class, words)
+                .findFirst()
+                .filter(language -> Files.isRegularFile(assignment))
+                .map(language -> new LastRun(
+                        assignment, language, codes(ReportKind.class, words).collect(Collectors.toUnmodifiableSet())));
+    }
+
+    /** An assignment that came through a pipe cannot be read again, and leaves no copy. */
+    public static void write(Path assignmentFile, Language language, Set<ReportKind> reports, StagedOutput staged) {
+        try {
+            staged.write(ASSIGNMENT, Download.read(assignmentFile));
+        } catch (UnreadableException noCopy) {
+            staged.write(OPTIONS, new byte[0]);
+            return;
+        }
+        String options = Stream.concat(Stream.of(language), reports.stream().sorted())
+                .map(Codes::of)
+                .collect(Collectors.joining(" ", "", "\n"));
+        staged.write(OPTIONS, options.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static <E extends Enum<E>> Stream<E> codes(Class<E> type, List<String> words) {
+        return words.stream().flatMap(word -> Codes.parse(type, word).stream());
+    }
+}
