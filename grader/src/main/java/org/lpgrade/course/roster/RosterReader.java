@@ -85,7 +85,8 @@ public final class RosterReader {
         try {
             return new RosterReader(fileName, variants).read(TextTable.read(content));
         } catch (UnreadableException e) {
-            throw new BadInputException(fileName + ": cannot read the roster; save it again as .xlsx or .csv", e);
+            String cause = e.trouble().code().equals("encoding") ? "tell the encoding of" : "read";
+            throw new BadInputException(fileName + ": cannot " + cause + " the roster; save it again as .xlsx or as CSV UTF-8", e);
         }
     }
 

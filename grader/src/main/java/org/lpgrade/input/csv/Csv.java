@@ -30,8 +30,9 @@ public record Csv(char separator, List<List<String>> rows) {
         rows = List.copyOf(rows);
     }
 
+    /** Refuses what {@link TextFiles#read} does. */
     public static Csv read(byte[] content) {
-        return parse(TextFiles.decode(content));
+        return parse(TextFiles.read(content));
     }
 
     /** Takes any text. Excel's first line {@code sep=;} is obeyed, and is no row. */

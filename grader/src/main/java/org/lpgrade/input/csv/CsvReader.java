@@ -21,8 +21,9 @@ public final class CsvReader {
     private CsvReader() {}
 
     public static Grid read(byte[] content, ReadingBudget budget) {
-        String text = TextFiles.decode(content);
-        checkIsTable(text);
+        // What is no text at all has no encoding either, and deserves the plainer reason.
+        checkIsTable(TextFiles.decode(content));
+        String text = TextFiles.read(content);
         List<List<String>> rows = Csv.parse(text).rows();
         // A single column can be work too: a dual, an answer or tableaux, with a statement or a row to a line.
         if (rows.stream().allMatch(row -> row.size() < 2)

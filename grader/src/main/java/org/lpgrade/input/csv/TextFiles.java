@@ -2,7 +2,9 @@ package org.lpgrade.input.csv;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.lpgrade.input.Bytes;
+import org.lpgrade.input.UnreadableException;
 
 /** Text in whatever encoding an editor or a spreadsheet saved it. */
 public final class TextFiles {
@@ -10,30 +12,45 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** The text without its byte-order mark. Never fails: every byte is a character in some code page. */
+    /** The text without its byte-order mark. Throws {@link UnreadableException} when its encoding cannot be told. */
+    public static String read(byte[] content) {
+        return decode(content, tell(content).orElseThrow(() -> new UnreadableException("encoding")));
+    }
+
+    /** As {@link #read}, but with a guess in place of a refusal. */
     public static String decode(byte[] content) {
-        String text = new String(content, charsetOf(content));
+        return decode(content, charsetOf(content));
+    }
+
+    /** The encoding that {@link #decode} uses. */
+    public static Charset charsetOf(byte[] content) {
+        return tell(content).orElseGet(() -> CodePages.likelier(content));
+    }
+
+    private static String decode(byte[] content, Charset charset) {
+        String text = new String(content, charset);
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    /** UTF-8, UTF-16 with or without a byte-order mark, or else a code page of Windows. */
-    public static Charset charsetOf(byte[] content) {
+    private static Optional<Charset> tell(byte[] content) {
+        return unicode(content).or(() -> CodePages.tell(content));
+    }
+
+    /** UTF-8, or UTF-16 with or without a byte-order mark. */
+    private static Optional<Charset> unicode(byte[] content) {
         if (Bytes.startsWith(content, "\u00EF\u00BB\u00BF")) {
-            return StandardCharsets.UTF_8;
+            return Optional.of(StandardCharsets.UTF_8);
         }
         if (Bytes.startsWith(content, "\u00FF\u00FE")) {
-            return StandardCharsets.UTF_16LE;
+            return Optional.of(StandardCharsets.UTF_16LE);
         }
         if (Bytes.startsWith(content, "\u00FE\u00FF") || holdsHighHalves(content, 0)) {
-            return StandardCharsets.UTF_16BE;
+            return Optional.of(StandardCharsets.UTF_16BE);
         }
         if (holdsHighHalves(content, 1)) {
-            return StandardCharsets.UTF_16LE;
+            return Optional.of(StandardCharsets.UTF_16LE);
         }
-        if (looksLikeUtf8(content)) {
-            return StandardCharsets.UTF_8;
-        }
-        return Charset.forName(looksWestern(content) ? "windows-1252" : "windows-1251");
+        return looksLikeUtf8(content) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
     }
 
     /** Text in a code page is seldom valid UTF-8 by chance, so a stray byte among valid letters changes nothing. */
@@ -53,28 +70,5 @@ public final class TextFiles {
             }
         }
         return 2 * low > pairs;
-    }
-
-    /** Russian letters keep each other's company, while an accented letter stands inside a Latin word. */
-    private static boolean looksWestern(byte[] content) {
-        int balance = 0;
-        for (int i = 2; i < content.length; i++) {
-            if (isHighLetter(content[i]) && isHighLetter(content[i - 1])) {
-                balance--;
-            } else if (isHighLetter(content[i]) && isLatin(content[i - 1]) && isLatin(content[i - 2])) {
-                balance++;
-            } else if (isHighLetter(content[i - 2]) && isLatin(content[i - 1]) && isLatin(content[i])) {
-                balance++;
-            }
-        }
-        return balance > 0;
-    }
-
-    private static boolean isHighLetter(byte code) {
-        return Byte.toUnsignedInt(code) >= 0xC0;
-    }
-
-    private static boolean isLatin(byte code) {
-        return code > 0 && Character.isLetter(code);
     }
 }
