@@ -1,6 +1,8 @@
 package org.lpgrade.app.gradescope;
 
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.exercise.ProblemResult;
 import org.lpgrade.grading.StudentResult;
@@ -19,18 +21,22 @@ public final class AutograderResults {
     private static final int PLACES = 2;
 
     private final Wording wording;
-    private final SelfCheck level;
+    private final Assignment assignment;
 
-    public AutograderResults(Wording wording, SelfCheck level) {
+    public AutograderResults(Wording wording, Assignment assignment) {
         this.wording = wording;
-        this.level = level;
+        this.assignment = assignment;
     }
 
-    public String json(StudentResult full) {
-        StudentResult filtered = SelfCheckFilter.apply(level, full);
+    public String json(Autograder.Outcome outcome) {
+        StudentResult full = outcome.result();
+        StudentResult filtered = SelfCheckFilter.apply(assignment, full);
         ObjectNode results = JsonMapper.shared().createObjectNode();
         results.put("score", full.score().toDecimal(PLACES));
-        results.put("output", output(filtered));
+        results.put(
+                "output",
+                outcome.forStudent().stream().map(line -> line + "\n").collect(Collectors.joining())
+                        + output(filtered));
         // The default would render a student's text as HTML.
         results.put("output_format", "text");
         results.put("test_output_format", "text");
@@ -44,11 +50,7 @@ public final class AutograderResults {
             test(tests, (i + 1) + ".1", "check", problem)
                     .put("output", withoutScores.problem(filtered.problems().get(i)))
                     .put("visibility", "visible");
-            test(
-                            tests,
-                            (i + 1) + ".2",
-                            problem.status() == ProblemResult.Status.REVIEW ? "provisional" : "marks",
-                            problem)
+            test(tests, (i + 1) + ".2", isProvisional(problem, outcome) ? "provisional" : "marks", problem)
                     .put("score", problem.score().toDecimal(PLACES))
                     .put("max_score", problem.max().toDecimal(PLACES))
                     .put("output", new TextReport(wording, SelfCheck.FULL).problem(problem))
@@ -61,7 +63,7 @@ public final class AutograderResults {
         if (filtered.status() == StudentResult.Status.MISSING) {
             return wording.text("student.no-file");
         }
-        TextReport report = new TextReport(wording, level);
+        TextReport report = new TextReport(wording, assignment.selfCheck());
         return report.troubles(filtered)
                 + (wasRead(filtered) ? report.advice(filtered) + wording.text("gradescope.later") : "");
     }
@@ -71,6 +73,11 @@ public final class AutograderResults {
                 .put("number", number)
                 .put("name", wording.text("gradescope." + kind, Map.of("id", problem.id())))
                 .put("status", problem.status() == ProblemResult.Status.CORRECT ? "passed" : "failed");
+    }
+
+    private static boolean isProvisional(ProblemResult problem, Autograder.Outcome outcome) {
+        return problem.status() == ProblemResult.Status.REVIEW
+                || !outcome.doubts().isEmpty();
     }
 
     private static boolean wasRead(StudentResult student) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.lpgrade.common.Codes;
 import org.lpgrade.render.Wording;
 import org.lpgrade.render.html.Templates;
@@ -25,7 +26,8 @@ public final class AutograderZip {
 
     private AutograderZip() {}
 
-    public static byte[] of(Path assignment, Path jar, Templates templates) throws IOException {
+    public static byte[] of(Path assignment, Path jar, @Nullable AssignedVariants variants, Templates templates)
+            throws IOException {
         List<Path> ownWording = ownWording(templates.wording());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
@@ -35,6 +37,9 @@ public final class AutograderZip {
                 add(zip, script, PROGRAM, text.replace("\r", "").getBytes(StandardCharsets.UTF_8));
             }
             add(zip, "assignment.yaml", DATA, Files.readAllBytes(assignment));
+            if (variants != null) {
+                add(zip, AssignedVariants.FILE, DATA, variants.json());
+            }
             add(zip, "lpgrade.jar", DATA, Files.readAllBytes(jar));
             for (Path file : ownWording) {
                 String name = "templates/" + folder(templates.wording()) + "/" + file.getFileName();

@@ -1,5 +1,7 @@
 package org.lpgrade.course.roster;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,6 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.common.BadInputException;
+import org.lpgrade.course.intake.Download;
+import org.lpgrade.course.intake.FileNames;
 import org.lpgrade.course.intake.Lms;
 import org.lpgrade.course.roster.Roster.Member;
 import org.lpgrade.input.UnreadableException;
@@ -80,13 +84,24 @@ public final class RosterReader {
         this.variants = variants;
     }
 
+    /** For a file that the option {@code --roster} names. */
+    public static Roster read(Path file, List<Integer> variants) {
+        try {
+            return read(FileNames.of(file), Download.read(file), variants);
+        } catch (UnreadableException e) {
+            throw new BadInputException(
+                    "--roster " + file + (Files.exists(file) ? ": cannot read the file" : ": no such file"), e);
+        }
+    }
+
     /** When the assignment has no {@code variants}, the roster's are ignored. */
     public static Roster read(String fileName, byte[] content, List<Integer> variants) {
         try {
             return new RosterReader(fileName, variants).read(TextTable.read(content));
         } catch (UnreadableException e) {
             String cause = e.trouble().code().equals("encoding") ? "tell the encoding of" : "read";
-            throw new BadInputException(fileName + ": cannot " + cause + " the roster; save it again as .xlsx or as CSV UTF-8", e);
+            throw new BadInputException(
+                    fileName + ": cannot " + cause + " the roster; save it again as .xlsx or as CSV UTF-8", e);
         }
     }
 

@@ -24,10 +24,13 @@ final class CodePages {
             Map.of("IBM866", "IBM866", "MACCYRILLIC", "x-MacCyrillic", "KOI8-R", "KOI8-R");
 
     private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}{1,100}");
-    private static final String WORD = "(?:[А-ЯЁІЇЄҐÀ-Þ]+|[А-ЯЁІЇЄҐÀ-Þ]?[а-яёіїєґўß-ÿ]+)";
-    /** In one case or with a capital, where a wrong page gives "АоЛД" or "±иГ¶". */
-    private static final Pattern WORDS = Pattern.compile("[«“„‘№–—\u00A0]*(?:" + WORD + "(?:[–—’·…«»\u00A0]+" + WORD
-            + ")*)?[»”“’…–—№\u00A0]*|[¼½¾¹²³°±µ·•€£§ªº]");
+    private static final String CAPITAL = "[А-ЯЁІЇЄҐÀ-Þ]";
+    private static final String SMALL = "[а-яёіїєґўß-ÿ]";
+    /** ПЕРВЫЙ, Первый, первый, or run together as in ПервыйСтудентУ. */
+    private static final String WORD = "(?:%1$s+|%1$s?%2$s+|(?:%1$s%2$s{2,})+%1$s*)".formatted(CAPITAL, SMALL);
+    /** Words with their punctuation, or a lone sign, where a wrong page gives "АоЛД" or "±иГ¶". */
+    private static final Pattern WORDS = Pattern.compile(
+            "[«“„‘№–—\u00A0]*(?:" + WORD + "(?:[–—’·…«»\u00A0]+" + WORD + ")*)?[»”“’…–—№\u00A0]*|[¼½¾¹²³°±µ·•€£§ªº]");
 
     /** All Korean is valid Chinese, while about half of the Chinese characters are valid Korean. */
     private static final int LETTERS_THAT_PROVE_KOREAN = 20;
@@ -65,12 +68,13 @@ final class CodePages {
         String detected = Objects.requireNonNullElse(detector.getDetectedCharset(), "");
         List<EastAsianPage> fitting = Stream.of(EastAsianPage.values())
                 .filter(page -> page.fits(content))
+                .filter(page -> page != EastAsianPage.KOREAN || page.isCalled(detected) || isAllHangul(content))
                 .toList();
         Optional<Charset> eastAsian = choose(fitting, detected, content).map(EastAsianPage::charset);
         if (eastAsian.isPresent() || fitting.stream().anyMatch(CodePages::isUsual)) {
             return eastAsian;
         }
-        // Words that are run together, as in СтудентПервый, need the detector's word for them.
+        // Serbian and other Cyrillic alphabets have letters that our words lack.
         return detected.equals("WINDOWS-1251")
                 ? Optional.of(RUSSIAN)
                 : Optional.ofNullable(OTHER_RUSSIAN.get(detected))
@@ -83,19 +87,27 @@ final class CodePages {
         Optional<EastAsianPage> named =
                 fitting.stream().filter(page -> page.isCalled(detected)).findFirst();
         if (fitting.contains(EastAsianPage.KOREAN)) {
-            boolean proved = named.map(EastAsianPage.KOREAN::equals)
-                    .orElseGet(() -> letters(content, EastAsianPage.KOREAN) >= LETTERS_THAT_PROVE_KOREAN);
-            return proved ? Optional.of(EastAsianPage.KOREAN) : Optional.empty();
+            return Optional.of(EastAsianPage.KOREAN)
+                    .filter(korean ->
+                            korean.isCalled(detected) || letters(content, korean) >= LETTERS_THAT_PROVE_KOREAN);
         }
         List<EastAsianPage> usual = fitting.stream().filter(CodePages::isUsual).toList();
-        return named.or(() -> usual.stream()
+        if (named.isPresent()) {
+            return named.filter(page -> isUsual(page) || usual.isEmpty());
+        }
+        return usual.stream()
                 .filter(page -> usual.size() == 1 && letters(content, page) > 1)
-                .findFirst());
+                .findFirst();
     }
 
-    /** The other two overlap with these, and are taken only on the detector's word. */
+    /** The other two overlap with these, and are taken only on the detector's word, where none of these fits. */
     private static boolean isUsual(EastAsianPage page) {
         return page != EastAsianPage.TRADITIONAL_CHINESE && page != EastAsianPage.UNIX_JAPANESE;
+    }
+
+    /** Chinese that is read as Korean has ideographs among its syllables, which Korean itself seldom has. */
+    private static boolean isAllHangul(byte[] content) {
+        return new String(content, EastAsianPage.KOREAN.charset()).chars().noneMatch(Character::isIdeographic);
     }
 
     private static long letters(byte[] content, EastAsianPage page) {

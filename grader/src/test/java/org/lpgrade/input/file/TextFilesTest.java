@@ -3,16 +3,16 @@ package org.lpgrade.input.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Random;
-import org.lpgrade.input.UnreadableException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lpgrade.input.UnreadableException;
 import org.lpgrade.input.csv.Csv;
 import org.lpgrade.input.csv.TextFiles;
 
@@ -69,7 +69,9 @@ class TextFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"GBK | x1+x2≤8,1", "x-windows-949 | x1+x2≤8,1", "Shift_JIS | x1≦8,1", "x-windows-949 | 기저,b"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"GBK | x1+x2≤8,1", "x-windows-949 | x1+x2≤8,1", "Shift_JIS | x1≦8,1", "x-windows-949 | 기저,b"})
     void tooFewLettersToTellAreRefusedAndNotGuessed(String encoding, String text) {
         assertThatThrownBy(() -> Workbooks.read(text.getBytes(Charset.forName(encoding))))
                 .isInstanceOfSatisfying(
