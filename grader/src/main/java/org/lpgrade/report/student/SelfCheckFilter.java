@@ -42,12 +42,7 @@ public final class SelfCheckFilter {
                 id -> assignment.problem(id).filter(Problem::hidesModel).isPresent());
     }
 
-    /** For problems that show their models. */
-    public static StudentResult apply(SelfCheck level, StudentResult student) {
-        return apply(level, student, id -> false);
-    }
-
-    private static StudentResult apply(SelfCheck level, StudentResult student, Predicate<String> hidesModel) {
+    static StudentResult apply(SelfCheck level, StudentResult student, Predicate<String> hidesModel) {
         if (level == SelfCheck.FULL) {
             return student;
         }

@@ -132,6 +132,14 @@ class AssignmentReaderTest {
         assertThat(assignment.problems()).isEqualTo(parse(PLAIN).problems());
     }
 
+    @Test
+    void aSingleCyrillicLetterInWindows1251IsEnough(@TempDir Path folder) throws IOException {
+        Path file = Files.write(
+                folder.resolve("hw.yaml"), edit("2x1 + 7x2", "2х1 + 7x2").getBytes(Charset.forName("windows-1251")));
+
+        assertThat(AssignmentReader.read(file)).isEqualTo(parse(PLAIN));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             maximize         | maximise                    | 5  | did you mean "maximize"?

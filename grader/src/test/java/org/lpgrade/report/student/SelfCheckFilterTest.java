@@ -36,7 +36,8 @@ class SelfCheckFilterTest {
                 for (String fact : List.of("working", "factor", "legal", "ratios", "estimate", "added-later")) {
                     finding = finding.with(fact, "SECRET");
                 }
-                assertThat(SelfCheckFilter.apply(level, student(finding)).toString())
+                assertThat(SelfCheckFilter.apply(level, student(finding), id -> false)
+                                .toString())
                         .doesNotContain("SECRET", "987654");
             }
         }
@@ -80,7 +81,7 @@ class SelfCheckFilterTest {
         Finding unread = Finding.of(Code.UNREAD_FILE, Severity.REVIEW).with("file", "photo.jpg");
         Finding notFound = Finding.of(Code.NO_TABLEAUX, Severity.ERROR);
         StudentResult student = student(WRONG_CELL, unread, notFound);
-        StudentResult shown = SelfCheckFilter.apply(level, student);
+        StudentResult shown = SelfCheckFilter.apply(level, student, id -> false);
         assertThat(shown.problems().get(0).findings()).contains(unread, notFound);
         assertThat(shown.files()).isEqualTo(student.files());
     }
@@ -90,7 +91,9 @@ class SelfCheckFilterTest {
     }
 
     private static ProblemResult filtered(SelfCheck level, Finding... findings) {
-        return SelfCheckFilter.apply(level, student(findings)).problems().get(0);
+        return SelfCheckFilter.apply(level, student(findings), id -> false)
+                .problems()
+                .get(0);
     }
 
     private static StudentResult student(Finding... findings) {
