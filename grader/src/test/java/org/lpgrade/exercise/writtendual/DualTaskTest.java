@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lpgrade.assignment.Problem;
+import org.lpgrade.assignment.WordProblems;
 import org.lpgrade.assignment.yaml.AssignmentReader;
 import org.lpgrade.exercise.Cause;
 import org.lpgrade.exercise.Code;
@@ -314,6 +315,17 @@ class DualTaskTest {
         assertThat(result.status()).isEqualTo(right ? Status.CORRECT : Status.INCORRECT);
         assertThat(result.findings()).extracting(Finding::expected).isEqualTo(right ? List.of() : List.of(expected));
         assertThat(DualSheets.mark(problems, primal)).isEmpty();
+    }
+
+    @Test
+    void aModelInTheStudentsOwnLettersIsNotTakenForTheDual() {
+        List<Problem> hidden = WordProblems.workshop("show_model", "task: dual\n    show_model")
+                .problems();
+        String model = "47t + 31c - 40 -> max\n2t + c <= 100\nt + c <= 80\nt, c >= 0\n\n";
+        String dual = "100u + 80v -> min\n2u + v >= 47\nu + v >= 31\nu, v >= 0";
+
+        assertThat(DualSheets.mark(hidden, model)).isEmpty();
+        assertThat(DualSheets.mark(hidden, model + dual).get("p1").status()).isEqualTo(Status.CORRECT);
     }
 
     private static Map<String, ProblemResult> mark(String sheet) {

@@ -56,7 +56,6 @@ public final class DualMarker implements TaskKind.FoundWork {
 
     private DualMarker(List<Problem> all, List<Problem> problems, StudentSheets sheets) {
         this.sheets = sheets;
-
         this.all = all;
         this.problems = problems;
     }
@@ -131,7 +130,9 @@ public final class DualMarker implements TaskKind.FoundWork {
         List<Problem> candidates = candidates(block);
         // In the primal's own letters it is most likely a statement: of this problem, or of one to be solved.
         boolean primalLetters = !block.named() || all.stream().anyMatch(problem -> usesLettersOf(block, problem));
-        List<Attempt> asPrimal = primalLetters ? attempts(block, candidates, Problem::program) : List.of();
+        // A student who builds the model picks its letters too.
+        boolean mayBePrimal = primalLetters || candidates.stream().anyMatch(Problem::hidesModel);
+        List<Attempt> asPrimal = mayBePrimal ? attempts(block, candidates, Problem::program) : List.of();
         if (asPrimal.stream().anyMatch(attempt -> attempt.fit().faults() == 0)) {
             return;
         }
