@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public record Picture(@Nullable Address corner) {
     public static final Picture SOMEWHERE = new Picture(null);
 
+    /** Stands for a picture in a document's text: Unicode's object replacement character. */
+    public static final char IN_TEXT = '\uFFFC';
+
     public Address cornerOrFirstCell() {
         return corner == null ? new Address(0, 0) : corner;
     }

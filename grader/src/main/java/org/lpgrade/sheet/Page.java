@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.lpgrade.common.Lists;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Outline;
 import org.lpgrade.input.Picture;
 import org.lpgrade.input.Range;
 import org.lpgrade.input.Sheet;
@@ -18,6 +21,7 @@ public final class Page {
     private final String sheet;
     private final List<Picture> pictures;
     private final boolean hidden;
+    private final Outline outline;
     private final Line[] lines;
 
     public Page(String file, Sheet sheet) {
@@ -25,7 +29,10 @@ public final class Page {
         this.sheet = sheet.name();
         this.pictures = sheet.pictures();
         this.hidden = sheet.hidden();
-        List<Entry> entries = Brackets.resolved(Lists.map(sheet.cells(), Entries::of));
+        this.outline = sheet.outline();
+        List<Entry> entries = Brackets.resolved(Lists.map(
+                sheet.cells(),
+                cell -> outline.isSentence(cell.address().row()) ? Entries.sentence(cell) : Entries.of(cell)));
         List<Line> read = new ArrayList<>();
         for (int from = 0, to = 1; from < entries.size(); to++) {
             if (to == entries.size()
@@ -44,6 +51,35 @@ public final class Page {
 
     public String sheet() {
         return sheet;
+    }
+
+    public boolean isDocument() {
+        return !outline.isEmpty();
+    }
+
+    /** The name of the sheet, or of the document's table or stretch of text, in which a range starts. */
+    public String sheetOf(Range range) {
+        return isDocument() ? outline.partAt(range.first().row()) : sheet;
+    }
+
+    /** The range as its author knows it: in a document, within {@link #sheetOf its table}. */
+    public Range shown(Range range) {
+        return outline.own(range);
+    }
+
+    public Address shown(Address cell) {
+        return outline.own(cell);
+    }
+
+    /** The way back from {@link #sheetOf} and {@link #shown}; empty for a place that is not on this page. */
+    public Optional<Spot> find(String name, Range shown) {
+        return (isDocument() ? outline.onSheet(name, shown) : Optional.of(shown).filter(any -> name.equals(sheet)))
+                .map(range -> new Spot(this, range));
+    }
+
+    /** Whether the line is a sentence of a document, and no row of a table. */
+    public boolean isSentence(Line line) {
+        return outline.isSentence(line.row());
     }
 
     public List<Picture> pictures() {

@@ -1,6 +1,5 @@
 package org.lpgrade.input.file;
 
-import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +13,7 @@ import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
 import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.util.LittleEndian;
+import org.lpgrade.input.CompoundFiles;
 import org.lpgrade.input.Limits;
 import org.lpgrade.input.Trouble;
 import org.lpgrade.input.UnreadableException;
@@ -31,18 +30,8 @@ final class CompoundFile implements Closeable {
     private final DirectoryNode root;
 
     CompoundFile(byte[] content) throws IOException {
-        checkClaimedSize(content);
-        files = new POIFSFileSystem(new ByteArrayInputStream(content));
+        files = CompoundFiles.open(content);
         root = files.getRoot();
-    }
-
-    /** POI sets aside as much memory as the header's table of sectors could describe. */
-    private static void checkClaimedSize(byte[] content) throws IOException {
-        long sector = LittleEndian.getShort(content, 0x1E) == 12 ? 4096 : 512;
-        long described = LittleEndian.getUInt(content, 0x2C) * sector / Integer.BYTES * sector;
-        if (described > 2L * content.length + Limits.FILE_BYTES / 4) {
-            throw new IOException("the header describes " + described + " bytes");
-        }
     }
 
     boolean isEncryptedZip() {

@@ -44,9 +44,6 @@ final class OtherFiles {
         if (parts.has("xl/workbook.bin")) {
             return "xlsb";
         }
-        if (parts.hasAny(name -> name.startsWith("word/"))) {
-            return "word";
-        }
         if (parts.hasAny(name -> name.startsWith("ppt/"))) {
             return "presentation";
         }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -68,7 +69,16 @@ public final class ZipParts implements Closeable {
         return entries.keySet().stream().anyMatch(name);
     }
 
+    public List<ZipArchiveEntry> entries() {
+        return Collections.list(zip.getEntries());
+    }
+
     public Xml xml(String name) throws IOException, XMLStreamException {
+        return new Xml(open(name), budget);
+    }
+
+    /** What is read from the stream counts towards the limits. */
+    public InputStream open(String name) throws IOException {
         ZipArchiveEntry entry = entries.get(key(name));
         if (entry == null) {
             throw new IOException("no part " + name);
@@ -76,7 +86,7 @@ public final class ZipParts implements Closeable {
         if (entry.getGeneralPurposeBit().usesEncryption()) {
             throw new UnreadableException("password");
         }
-        return new Xml(new Unpacking(zip.getInputStream(entry), entry.getCrc(), budget), budget);
+        return new Unpacking(zip.getInputStream(entry), entry.getCrc(), budget);
     }
 
     @Override

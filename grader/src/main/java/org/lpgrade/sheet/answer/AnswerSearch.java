@@ -26,10 +26,12 @@ import org.lpgrade.sheet.table.Heading;
 
 /**
  * Finds a stated answer. Sheets are full of other x's and F's (earlier plans, a Solver model, the dual), so a statement
- * is firm only in the lines that the word "Answer" opens or, without that word, right under the last tableau.
+ * is firm only in the lines that the word "Answer" opens or, without that word, right under the last tableau. In a
+ * document, {@link ProseAnswer} chooses the lines.
  */
 public final class AnswerSearch {
     private static final int REACH = 40;
+    private static final int MOST_ANSWERS = 200;
     private static final int FIRM_LINES = 4;
     private static final int TABLE_WIDTH = 4;
     private static final int MARGIN_LEFT = 4;
@@ -68,13 +70,45 @@ public final class AnswerSearch {
                 .map(Spot::range)
                 .reduce(tableau, (all, other) -> all.including(other.first()).including(other.last()));
         int top = page.indexOf(tableau.first().row());
+        int below = page.indexOf(tableau.last().row() + 1);
+        if (page.isDocument()) {
+            StatedAnswer inWords = inProse(page, ProseAnswer.in(page, below, page.indexOf(end)));
+            if (inWords.spot() != null || below == page.size() || page.isSentence(page.line(below))) {
+                return inWords;
+            }
+        }
         List<List<Entry>> zone = Lists.map(
-                page.lines().subList(top, Math.min(page.indexOf(end), top + REACH)),
+                cells(page, top, Math.min(page.indexOf(end), top + REACH)),
                 line -> Lists.filter(
                         line.entries(),
                         entry -> isOpen(entry.address(), band, foreign)
                                 && !claims.covers(page, Range.of(entry.address()))));
-        return new AnswerSearch(page).read(zone, page.indexOf(tableau.last().row() + 1) - top);
+        return new AnswerSearch(page).read(zone, below - top);
+    }
+
+    /** The lines between two indices, up to a document's first sentence. */
+    private static List<Line> cells(Page page, int from, int to) {
+        int end = from;
+        while (end < to && !page.isSentence(page.line(end))) {
+            end++;
+        }
+        return page.lines().subList(from, end);
+    }
+
+    private static StatedAnswer inProse(Page page, ProseAnswer prose) {
+        AnswerSearch search = new AnswerSearch(page);
+        search.marked = prose.isAnnounced();
+        search.hasOtherWords = prose.mentionsDual();
+        for (Line line : prose.lines()) {
+            int figures = search.figures.size();
+            line.entries().forEach(entry -> search.readCell(entry, prose.isFirm(line), true));
+            if (!prose.presentsFigures(line)) {
+                search.figures
+                        .subList(figures, search.figures.size())
+                        .replaceAll(figure -> new Figure(figure.entry(), figure.presented(), false));
+            }
+        }
+        return search.answer();
     }
 
     /** Beside the tableaux, another problem's column of work may have its own answer. */
@@ -94,8 +128,12 @@ public final class AnswerSearch {
     public static List<StatedAnswer> loose(Page page, Claims claims) {
         List<StatedAnswer> answers = new ArrayList<>();
         Predicate<Entry> free = entry -> !claims.covers(page, Range.of(entry.address()));
-        for (int index = 0; index < page.size(); index++) {
+        for (int index = 0; index < page.size() && answers.size() < MOST_ANSWERS; index++) {
             if (Lists.any(page.line(index).entries(), entry -> AnswerText.isMarker(entry) && free.test(entry))) {
+                if (page.isDocument()) {
+                    answers.add(inProse(page, ProseAnswer.in(page, index, Math.min(page.size(), index + REACH))));
+                    continue;
+                }
                 List<List<Entry>> zone = page.lines().subList(index, Math.min(page.size(), index + REACH)).stream()
                         .map(line -> Lists.filter(line.entries(), free))
                         .takeWhile(line -> !line.isEmpty())
@@ -138,6 +176,10 @@ public final class AnswerSearch {
             }
             lastStatement = k >= firmFrom && values.size() + verdicts.size() > before ? k : lastStatement;
         }
+        return answer();
+    }
+
+    private StatedAnswer answer() {
         boolean firm = Lists.any(values, Value::firm)
                 || Lists.any(verdicts, Verdict::firm)
                 || Lists.any(figures, Figure::firm);
@@ -154,7 +196,7 @@ public final class AnswerSearch {
         return line > below && isTableRow(zone.get(line)) && isTableRow(zone.get(line - 1));
     }
 
-    private static boolean isTableRow(List<Entry> line) {
+    static boolean isTableRow(List<Entry> line) {
         return Lists.count(line, AnswerSearch::isBareNumber) >= TABLE_WIDTH;
     }
 

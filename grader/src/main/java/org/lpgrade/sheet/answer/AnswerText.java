@@ -21,7 +21,7 @@ final class AnswerText {
             "^\\W*(?:final |окончательный )?(?:answer|ответ|відповідь|respuesta|resposta|réponse|antwort|risposta|odpowiedź|cevap|jawaban|đáp án)(?!\\p{L})",
             FLAGS | Pattern.UNICODE_CHARACTER_CLASS);
     private static final Pattern NAMED = Pattern.compile(
-            "(?<![\\p{L}\\d])(\\p{L}[\\p{L}\\d_*]{0,12}(?: ?\\([^()=]{0,12}\\))?(?: (?:max|min|opt|опт))?\\*?) ?[=≈]",
+            "(?<![\\p{L}\\d])(\\p{L}[\\p{L}\\d_*]{0,12}(?: ?\\([^()=]{0,60}\\))?(?: (?:max|min|opt|опт))?\\*?) ?[=≈]",
             FLAGS);
     private static final Pattern SUFFIX =
             Pattern.compile("\\(.*|(?<=.)(?:max|min|opt|опт|mak[cs]|мин|мakc)$|^(?:max|min)(?=.)");
@@ -37,6 +37,15 @@ final class AnswerText {
             Pattern.compile("(?<![\\p{L}\\d_.,/^*+-]|[<>≤≥]=|[<>≤≥]= |[<>≤≥+*-] |[<>≤≥№#])"
                     + "-?(?:\\d{1,3}(?:[ ,.]\\d{3}(?!\\d)){1,5}(?:[.,]\\d{1,15})?|\\d{1,15}(?:[.,]\\d{1,15}|(?: \\d{1,9})?/\\d{1,9})?)"
                     + "(?!\\d|[.,/]\\d|\\p{L}(?!\\p{L})| ?[-+*^/<>≤≥%])");
+
+    /** How the text before a name ends if the name is a term, as after "x1 +" or "x1 + 2". */
+    private static final Pattern IN_A_SUM = Pattern.compile("[-+*/<>]$|[-+] ?[\\d.,/]*\\d$");
+
+    /** Or a value ends there, as in "x1 = -2 x2 = 6". */
+    private static final Pattern VALUE = Pattern.compile("= ?-? ?[\\d.,/]*\\d$");
+
+    private static final Pattern VARIABLE = Pattern.compile("\\p{L}_?\\d{1,2}");
+    private static final int LONGEST_NUMBER = 30;
 
     private static final Pattern ITEM_NUMBER = Pattern.compile("\\d+(?:\\.\\d+)?(?:\\)|\\.(?: |$))");
 
@@ -66,7 +75,7 @@ final class AnswerText {
         for (boolean found = named.find(); found; ) {
             String before = text.substring(0, named.start()).stripTrailing();
             // The x2 in "x1 + x2 = 5" is part of a sum, and "-F = 46" is not the objective's value.
-            if (before.isEmpty() || "+-*/<>".indexOf(before.charAt(before.length() - 1)) < 0) {
+            if (!ends(IN_A_SUM, before) || ends(VALUE, before)) {
                 names.add(name(named.group(1)));
             }
             int from = named.end();
@@ -75,14 +84,50 @@ final class AnswerText {
                     text.substring(from, found ? named.start() : text.length()).strip();
             // In "x1 = x2 = 0" the names wait for the value at the end.
             if (!value.isEmpty() || !found) {
-                List<Entry> numbers = numbers(entry.address(), value);
+                String clause = firstClause(value);
+                List<Entry> numbers = numbers(entry.address(), clause);
                 if (value.isEmpty() || !numbers.isEmpty()) {
-                    names.forEach(name -> statements.add(new Statement(name, numbers)));
+                    names.forEach(name -> statements.addAll(said(name, clause, numbers)));
                 }
                 names.clear();
             }
         }
         return statements;
+    }
+
+    private static boolean ends(Pattern end, String text) {
+        return end.matcher(text)
+                .region(Math.max(0, text.length() - LONGEST_NUMBER), text.length())
+                .useAnchoringBounds(false)
+                .find();
+    }
+
+    /** In "2, F' = 46" the second equals sign is another statement's, though its name is none that we know. */
+    private static String firstClause(String value) {
+        int depth = 0;
+        int end = value.lastIndexOf('=');
+        for (int k = 0; k < end; k++) {
+            char c = value.charAt(k);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (depth == 0 && (c == ';' || (c == ',' && !Character.isDigit(value.charAt(k + 1))))) {
+                return value.substring(0, k);
+            }
+        }
+        return value;
+    }
+
+    /** What a chain of equals signs says, if it ends in these numbers. */
+    private static List<Statement> said(String name, String chain, List<Entry> numbers) {
+        String middle = chain.substring(0, Math.max(0, chain.lastIndexOf('=')));
+        List<String> listed = Lists.map(VARIABLE.matcher(middle).results().toList(), found -> name(found.group()));
+        if (numbers.size() > 1 && listed.size() == numbers.size()) {
+            // Such as X = (x2; x1) = (6; 2).
+            return Lists.tabulate(listed.size(), k -> new Statement(listed.get(k), List.of(numbers.get(k))));
+        }
+        // "x1 = 2x2 = 6" may be two statements that have run together.
+        return !listed.isEmpty() && VARIABLE.matcher(name).matches()
+                ? List.of()
+                : List.of(new Statement(name, numbers));
     }
 
     static boolean isIndexedName(String text) {
@@ -107,6 +152,12 @@ final class AnswerText {
         List<Entry> numbers = Stream.of(parts)
                 .map(part -> inEitherUnit(Entries.of(address, part), written))
                 .toList();
+        int rounding = written.lastIndexOf('≈');
+        if (numbers.size() == 1 && rounding > Math.max(0, written.lastIndexOf('='))) {
+            // In "20/3 ≈ 7" the value is given first, and its rounding may be as rough as the student likes.
+            Entry exact = Entries.of(address, written.substring(written.lastIndexOf('=') + 1, rounding));
+            numbers = exact.isPlainNumber() ? List.of(inEitherUnit(exact, written)) : numbers;
+        }
         return Lists.all(numbers, Entry::isPlainNumber) ? numbers : List.of();
     }
 

@@ -3,6 +3,7 @@ package org.lpgrade.sheet.answer;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lpgrade.common.Lists;
 import org.lpgrade.lp.solver.Status;
 import org.lpgrade.sheet.Names;
 import org.lpgrade.sheet.Spot;
@@ -45,6 +46,11 @@ public record StatedAnswer(
      * @param presented whether it is given as a result, as in "profit: 7", rather than met in passing, as in "step 7"
      */
     public record Figure(Entry entry, boolean presented, boolean firm) {}
+
+    /** Without the values that stand around the answer and only confirm it. */
+    public StatedAnswer alone() {
+        return new StatedAnswer(spot, Lists.filter(values, Value::firm), verdicts, figures, announced, hasOtherWords);
+    }
 
     static boolean namesObjective(String name) {
         return OBJECTIVES.contains(name);

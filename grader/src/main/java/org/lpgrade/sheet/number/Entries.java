@@ -11,12 +11,16 @@ import org.lpgrade.input.Address;
 import org.lpgrade.input.Cell;
 import org.lpgrade.input.Content;
 import org.lpgrade.input.Limits;
+import org.lpgrade.input.Picture;
 import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.number.Entry.Kind;
 
 /** Reads cells into entries. */
 public final class Entries {
+    /** How a picture in a document's text is shown. */
+    public static final char PICTURE = '□';
+
     private static final Pattern DASH = Pattern.compile("[-_ ]*");
     private static final Pattern THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}([,.]\\d{3})+");
 
@@ -27,6 +31,7 @@ public final class Entries {
     /** A word or a unit after a number, as in "4 (pivot)" or "46 руб". */
     private static final Pattern REMARK = Pattern.compile("^([^\\p{L}]*\\d[*)\\]]?) [-–— (]*\\p{L}{3,12}[.)]?$");
 
+    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
     private static final int SIMPLE_BITS = 6;
     private static final int LONGEST_SHOWN = 1000;
 
@@ -69,10 +74,27 @@ public final class Entries {
         return (typed.length() <= LONGEST_KEPT ? TEXTS.get(typed) : read(typed)).at(address);
     }
 
+    /** A sentence of a document is words even if it reads "x1 = 2", so that it never joins a table. */
+    public static Entry sentence(Cell cell) {
+        return Entry.wordy(
+                cell.address(), Kind.TEXT, cell.content() instanceof Content.Text text ? shown(text.text()) : "");
+    }
+
+    private static String shown(String typed) {
+        String text = typed.replace(Picture.IN_TEXT, PICTURE);
+        return text.length() > LONGEST_SHOWN
+                ? text.substring(0, text.offsetByCodePoints(LONGEST_SHOWN, -1)) + "…"
+                : text;
+    }
+
     private static Entry read(String typed) {
         String text = typed.strip();
         if (text.length() > LONGEST_SHOWN) {
-            return Entry.wordy(NOWHERE, Kind.TEXT, text.substring(0, text.offsetByCodePoints(LONGEST_SHOWN, -1)) + "…");
+            return Entry.wordy(NOWHERE, Kind.TEXT, shown(text));
+        }
+        if (text.indexOf(Picture.IN_TEXT) >= 0) {
+            // Unless words stand beside it, the picture may show a number, and the right one.
+            return Entry.wordy(NOWHERE, WORD.matcher(text).find() ? Kind.TEXT : Kind.UNCALCULATED, shown(text));
         }
         int equals = text.indexOf('=');
         String label = equals < 0 ? "" : text.substring(0, equals).strip();

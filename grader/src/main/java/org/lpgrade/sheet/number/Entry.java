@@ -24,7 +24,10 @@ public record Entry(
         String label,
         @Nullable String formula) {
 
-    /** {@code BLANK} is also a lone dash. A {@code DATE}'s first two readings are day/month and month/day. */
+    /**
+     * {@code BLANK} is also a lone dash. A {@code DATE}'s first two readings are day/month and month/day.
+     * {@code UNCALCULATED} is a value that we cannot see: a formula with no result, or a picture in a document's cell.
+     */
     public enum Kind {
         BLANK,
         NUMBER,

@@ -15,7 +15,9 @@ import org.lpgrade.math.Rational;
  */
 public final class NumberText {
     private static final int LONGEST = 200;
-    private static final Pattern VULGAR = Pattern.compile("[¼-¾⅐-⅞]");
+    /** A fraction in small digits, which must not run into the whole number before it: 4½ or 4¹/₃. */
+    private static final Pattern VULGAR = Pattern.compile("[¼-¾⅐-⅞]|(?<=\\d)[⁰¹²³⁴-⁹]++[/⁄∕]");
+
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
     private static final Pattern MARKS =
             Pattern.compile("^[≈~*'`|←↑→↓\\p{So} ]+|[*;!|←↑→↓\\p{So} ]+$|(?<=\\d)\\.{2,3}$");

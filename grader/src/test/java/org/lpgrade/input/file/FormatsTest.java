@@ -104,7 +104,7 @@ class FormatsTest {
     @ParameterizedTest
     @CsvSource({
         "xl/workbook.bin, xlsb",
-        "word/document.xml, word",
+        "word/document.xml, damaged",
         "ppt/presentation.xml, presentation",
         "Index/Document.iwa, numbers",
         "xl/styles.xml, damaged",
