@@ -38,7 +38,7 @@ ${problem.statementHtml?no_esc}
 <#macro tableau excerpt>
 <#local heading = excerpt.tableau???then(t("student.tableau", {"number": excerpt.tableau}), t("student.answer"))>
 <div class="excerpt">
-<h3>${heading} <span class="muted source"><#if files?size gt 1>${excerpt.file}, </#if>${t("finding.where.sheet", {"sheet": excerpt.sheet})}, ${excerpt.range}</span></h3>
+<h3>${heading} <span class="muted source"><#if files?size gt 1>${excerpt.file}, </#if>${excerpt.source}</span></h3>
 <div class="scroll" tabindex="0" role="group" aria-label="${heading}">
 ${excerpt.tableHtml?no_esc}
 </div>

@@ -18,7 +18,7 @@ public final class Excerpts {
     private Excerpts() {}
 
     public static Place place(Page page, Range range) {
-        return new Place(page.file(), page.sheet(), range);
+        return new Place(page.file(), page.sheetOf(range), page.shown(range));
     }
 
     public static Place place(Spot spot) {
@@ -51,7 +51,7 @@ public final class Excerpts {
             for (int column = columns.nextSetBit(0); column >= 0; column = columns.nextSetBit(column + 1)) {
                 Entry entry = line.at(column);
                 Role role = roles.apply(entry.address());
-                row.add(new Item(entry.address(), entry.text(), role));
+                row.add(new Item(page.shown(entry.address()), entry.text(), role));
                 empty &= entry.text().isEmpty() && role == Role.OTHER;
             }
             if (!empty) {

@@ -51,9 +51,7 @@ public final class Messages {
         }
         Place place = finding.place();
         if (place != null) {
-            boolean single = cells.chars().allMatch(Character::isLetterOrDigit);
-            parts.add(wording.text("finding.where.sheet", Map.of("sheet", place.sheet())));
-            parts.add(wording.text("finding.where." + (single ? "cell" : "range"), Map.of("range", cells)));
+            parts.add(PlaceText.of(place, cells, wording));
         }
         return Optional.of(String.join(", ", parts))
                 .filter(text -> !text.isEmpty())

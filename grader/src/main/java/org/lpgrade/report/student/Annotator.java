@@ -23,9 +23,6 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTRst;
 
 /** Colours and comments cells of an open workbook. A cell keeps its value, the rest of its style, and its comment. */
 final class Annotator {
-    private static final Map<Mark, String> COLOURS =
-            Map.of(Mark.WRONG, "FF9C94", Mark.STEP, "FF9C94", Mark.CARRIED, "FFE3A3");
-
     /** A comment's box, in pixels, and about how many characters fit on one of its lines. */
     private static final int BOX_WIDTH = 340;
 
@@ -47,7 +44,7 @@ final class Annotator {
         Row row = CellUtil.getRow(first.row(), sheet);
         comment(cell(row, first.column()), note.text());
         Mark mark = note.mark();
-        String colour = mark == null ? null : COLOURS.get(mark);
+        String colour = note.colour();
         if (mark == null || colour == null) {
             return;
         }

@@ -9,6 +9,7 @@ import org.lpgrade.common.Codes;
 import org.lpgrade.exercise.Excerpt;
 import org.lpgrade.exercise.Finding;
 import org.lpgrade.exercise.Place;
+import org.lpgrade.grading.PlaceText;
 import org.lpgrade.render.Wording;
 
 /** A piece of the student's sheet with the findings that belong to it. */
@@ -57,6 +58,7 @@ final class ExcerptView {
         model.put("file", excerpt.place().file());
         model.put("sheet", excerpt.place().sheet());
         model.put("range", excerpt.place().range().toString());
+        model.put("source", PlaceText.brief(excerpt.place(), wording));
         model.put("tableHtml", table.html(excerpt, marks));
         model.put("remarks", Remark.models(findings, wording));
         return model;

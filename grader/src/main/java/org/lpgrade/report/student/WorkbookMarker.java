@@ -19,11 +19,12 @@ import org.lpgrade.grading.Messages;
 import org.lpgrade.grading.StudentResult;
 import org.lpgrade.input.Limits;
 import org.lpgrade.input.UnreadableException;
+import org.lpgrade.input.file.Workbooks;
 import org.lpgrade.render.Wording;
 
 /**
- * Marks a copy of one of a student's files. An Excel workbook keeps its format and all that it holds. Any other file,
- * and a workbook too large to edit, comes back as its values in a new one.
+ * Marks a copy of one of a student's files. An Excel workbook or a document keeps its format and all that it holds. Any
+ * other file, and a workbook too large to edit, comes back as its values in a new one.
  */
 final class WorkbookMarker {
     /** The heap that all threads together may spend on open workbooks. */
@@ -59,6 +60,9 @@ final class WorkbookMarker {
             return Optional.empty();
         }
         Optional<ExcelFile> excel = ExcelFile.survey(original);
+        if (excel.isEmpty() && Workbooks.isDocument(original)) {
+            return DocumentMarker.mark(original, notes);
+        }
         if (notes.isEmpty() && excel.isPresent()) {
             return Optional.of(new MarkedWorkbook(original, excel.get().extension()));
         }

@@ -143,6 +143,15 @@ final class AnswerJudge {
 
     private List<Finding> judgeValues(Spot spot) {
         List<Finding> named = judgeNamedValues(spot);
+        if (named.isEmpty()
+                && answer.announced()
+                && spot.page().isDocument()
+                && !new AnswerJudge(exercise, answer.alone(), last)
+                        .judgeNamedValues(spot)
+                        .isEmpty()) {
+            // The report has the right value, and then gives another as its answer: miscopied, or in other units.
+            return List.of(unsure(spot));
+        }
         return named.isEmpty() && Lists.none(answer.values(), value -> value.firm() && isObjective(value))
                 ? figures().judge(spot).stream().toList()
                 : named;

@@ -7,6 +7,7 @@ import org.lpgrade.common.Lists;
 import org.lpgrade.exercise.Code;
 import org.lpgrade.exercise.StudentSheets;
 import org.lpgrade.sheet.Claims;
+import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.answer.AnswerSearch;
 import org.lpgrade.sheet.answer.StatedAnswer;
 import org.lpgrade.sheet.table.Strays;
@@ -47,9 +48,11 @@ final class DetachedAnswers {
                 Lists.filter(answers, answer -> Lists.none(exercises, exercise -> isTrue(exercise, answer)))) {
             BestAttempt answered = work.answering(answer);
             if (answered.result().has(Code.WRONG_ANSWER) || answered.result().has(Code.UNSURE_ANSWER)) {
-                return isOnlyProblem && answers.size() == 1
+                Spot spot = Objects.requireNonNull(answer.spot());
+                // A report often holds other tasks besides the assigned ones.
+                return isOnlyProblem && answers.size() == 1 && !spot.page().isDocument()
                         ? answered
-                        : work.doubted(AnswerJudge.unsure(Objects.requireNonNull(answer.spot())));
+                        : work.doubted(AnswerJudge.unsure(spot));
             }
         }
         return work;

@@ -33,13 +33,15 @@ final class ExcerptBuilder {
             marked.truth().ifPresent(tableau -> exact.put(marked.number(), tableau));
             Address pivot = marked.number() + 1 < counted.size()
                     ? MoveJudge.pivotOf(marked, counted.get(marked.number() + 1))
+                            .map(marked.written().page()::shown)
                             .orElse(null)
                     : null;
             Place place = marked.place();
             excerpts.add(new Excerpt(
                     place,
                     marked.number(),
-                    Excerpts.rows(marked.written().page(), place.range(), cell -> role(marked.written(), cell)),
+                    Excerpts.rows(
+                            marked.written().page(), marked.written().range(), cell -> role(marked.written(), cell)),
                     pivot));
         }
         Spot answer = attempt.answer().spot();

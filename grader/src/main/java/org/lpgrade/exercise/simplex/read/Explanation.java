@@ -30,7 +30,9 @@ final class Explanation {
             explanation.line("  " + page.sheet() + ": "
                     + tables.on(page).stream()
                             .limit(MOST_TABLES)
-                            .map(table -> table.range().toString())
+                            .map(table -> page.isDocument()
+                                    ? table.spot().name()
+                                    : table.range().toString())
                             .collect(Collectors.joining(" "))
                     + (tables.on(page).size() > MOST_TABLES ? " ..." : ""));
         }
@@ -49,7 +51,10 @@ final class Explanation {
         path.result().runnerUp().ifPresent(other -> {
             List<PathStep> differing = Lists.filter(other.path(), step -> !steps.contains(step));
             line("  Runner-up, gain " + other.total()
-                    + (differing.isEmpty() ? ", ends at " + other.spot().range() : ", reads instead"));
+                    + (differing.isEmpty()
+                            ? ", ends at "
+                                    + other.body().page().shown(other.spot().range())
+                            : ", reads instead"));
             differing.forEach(this::describe);
         });
     }
@@ -60,26 +65,30 @@ final class Explanation {
         Tally tally = step.tally();
         IntFunction<String> name = variable ->
                 variable == Frame.RHS ? "b" : step.exact().variable(variable).name();
-        line("    %s!%s %s, gain %s = evidence %s + support %s - faults %s - oddities %s"
+        line("    %s %s, gain %s = evidence %s + support %s - faults %s - oddities %s"
                 .formatted(
-                        body.page().sheet(),
-                        step.spot().range(),
+                        step.spot().name(),
                         move(step, name),
                         tally.gain(),
                         tally.evidence(),
                         tally.support(),
                         tally.faults(),
                         tally.oddities()));
+        Address corner = body.range().first();
+        IntFunction<String> columnName = column -> Address.columnName(
+                body.page().shown(new Address(corner.row(), column)).column());
+        IntFunction<Integer> rowNumber =
+                row -> body.page().shown(new Address(row, corner.column())).row() + 1;
         line("      columns "
                 + String.join(
                         " ",
                         Lists.tabulate(
                                 frame.size(),
-                                slot -> Address.columnName(frame.column(slot)) + "="
+                                slot -> columnName.apply(frame.column(slot)) + "="
                                         + name.apply(frame.variable(slot)))));
         List<String> constraints = Lists.tabulate(
                 body.height(),
-                row -> (body.lines().get(row).row() + 1) + "="
+                row -> rowNumber.apply(body.lines().get(row).row()) + "="
                         + name.apply(body.basis().get(row)));
         line("      rows "
                 + String.join(
@@ -88,7 +97,7 @@ final class Explanation {
                                 constraints,
                                 Lists.map(
                                         step.objective(),
-                                        row -> (row.row().line().row() + 1) + "=" + role(row.row())))));
+                                        row -> rowNumber.apply(row.row().line().row()) + "=" + role(row.row())))));
     }
 
     private static String move(PathStep step, IntFunction<String> name) {

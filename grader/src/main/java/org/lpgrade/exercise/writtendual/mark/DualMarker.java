@@ -29,7 +29,6 @@ import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.solver.Duality;
 import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Page;
-import org.lpgrade.sheet.Spot;
 
 /** Marks the problems whose task is to write the dual. Each written program goes to the problem that it fits best. */
 public final class DualMarker implements TaskKind.FoundWork {
@@ -110,8 +109,8 @@ public final class DualMarker implements TaskKind.FoundWork {
     /** A dual written as a grid of coefficients is no stray block of numbers. */
     private void claim(Place place) {
         sheets.pages().stream()
-                .filter(page -> page.file().equals(place.file()) && page.sheet().equals(place.sheet()))
-                .forEach(page -> sheets.claims().add(new Spot(page, place.range())));
+                .filter(page -> page.file().equals(place.file()))
+                .forEach(page -> page.find(place.sheet(), place.range()).ifPresent(sheets.claims()::add));
     }
 
     /** More than values and signs, and more than a remark that happens to parse, such as "min ratio". */
