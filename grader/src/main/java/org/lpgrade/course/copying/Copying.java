@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lpgrade.course.roster.Student;
-import org.lpgrade.grading.StudentResult;
 
 /**
  * Looks for students who handed in the key, or who share a file or a wrong value. Students are indexed by their clues
@@ -50,10 +49,6 @@ public final class Copying {
     public void add(Student student, List<Trace> found) {
         students.add(student);
         traces.add(found);
-    }
-
-    public void add(StudentResult result) {
-        add(new Student(result.id(), result.name(), null, List.of()), Trace.of(result));
     }
 
     /** Copies of the key first, then the rarer coincidences: each clue adds the logarithm of its rarity in the class. */

@@ -107,7 +107,7 @@ public final class CanvasNames {
         return names;
     }
 
-    static boolean hasUsualIds(LmsName name) {
+    private static boolean hasUsualIds(LmsName name) {
         return name.attachment().isEmpty() || name.attachment().length() >= USUAL_DIGITS;
     }
 

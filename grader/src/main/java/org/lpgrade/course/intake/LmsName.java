@@ -46,10 +46,6 @@ record LmsName(Lms lms, String number, String student, boolean late, String atta
                 Objects.requireNonNullElse(parts.group(3), "")));
     }
 
-    static Optional<LmsName> canvas(String name) {
-        return canvasReadings(name).stream().filter(CanvasNames::hasUsualIds).findFirst();
-    }
-
     /**
      * Every way to read the name as Canvas's, from the shortest student's part. In team_1_738_9001_hw.xlsx the user may
      * be 1 or 738, since a group's name may end with a number and a file's may start with one.

@@ -24,6 +24,7 @@ final class CodePages {
             Map.of("IBM866", "IBM866", "MACCYRILLIC", "x-MacCyrillic", "KOI8-R", "KOI8-R");
 
     private static final Pattern BEYOND_ASCII = Pattern.compile("\\P{ASCII}{1,100}");
+    private static final Pattern NOT_RUSSIAN = Pattern.compile("[^\\p{ASCII}А-яЁё«»“”„’…–—№·±°\u00A0]");
     private static final String CAPITAL = "[А-ЯЁІЇЄҐÀ-Þ]";
     private static final String SMALL = "[а-яёіїєґўß-ÿ]";
     /** ПЕРВЫЙ, Первый, первый, or run together as in ПервыйСтудентУ. */
@@ -74,13 +75,14 @@ final class CodePages {
         if (eastAsian.isPresent() || fitting.stream().anyMatch(CodePages::isUsual)) {
             return eastAsian;
         }
-        // Serbian and other Cyrillic alphabets have letters that our words lack.
-        return detected.equals("WINDOWS-1251")
-                ? Optional.of(RUSSIAN)
-                : Optional.ofNullable(OTHER_RUSSIAN.get(detected))
-                        .filter(Charset::isSupported)
-                        .map(Charset::forName)
-                        .filter(page -> givesWords(content, page));
+        // A table's own abbreviations, such as сБ, are no words; nor are those of other Cyrillic alphabets.
+        boolean isCyrillic = detected.equals("WINDOWS-1251")
+                || !NOT_RUSSIAN.matcher(new String(content, RUSSIAN)).find();
+        return Optional.ofNullable(OTHER_RUSSIAN.get(detected))
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .filter(page -> givesWords(content, page))
+                .or(() -> isCyrillic ? Optional.of(RUSSIAN) : Optional.empty());
     }
 
     private static Optional<EastAsianPage> choose(List<EastAsianPage> fitting, String detected, byte[] content) {

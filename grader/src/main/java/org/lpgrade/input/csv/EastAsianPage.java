@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 
 /** A code page with two bytes to a character, and the part of it in which everyday text is written. */
 enum EastAsianPage {
-    CHINESE("GBK", "GB18030", 0xA1, 0xA3, 0xA6, 0xA6, 0xB0, 0xD7),
-    JAPANESE("windows-31j", "SHIFT_JIS", 0x81, 0x83, 0x87, 0x98),
-    KOREAN("x-windows-949", "EUC-KR", 0xA1, 0xA3, 0xA5, 0xA5, 0xB0, 0xC8),
+    CHINESE("GBK", "GB18030", 0xA1, 0xA3, 0xA6, 0xA7, 0xB0, 0xD7),
+    JAPANESE("windows-31j", "SHIFT_JIS", 0x81, 0x84, 0x87, 0x98),
+    KOREAN("x-windows-949", "EUC-KR", 0xA1, 0xA3, 0xA5, 0xA5, 0xAC, 0xAC, 0xB0, 0xC8),
     TRADITIONAL_CHINESE("x-windows-950", "BIG5", 0xA1, 0xC6),
     UNIX_JAPANESE("EUC-JP", "EUC-JP", 0xA1, 0xA6, 0xB0, 0xCF);
 
@@ -18,7 +18,7 @@ enum EastAsianPage {
     private final String detectorsName;
     private final String everydayFirstBytes;
 
-    /** {@code ranges} are pairs of the least and greatest first byte of signs, and of the commonest letters. */
+    /** {@code ranges} are pairs of the least and greatest first byte: of signs, Greek, Cyrillic and common letters. */
     EastAsianPage(String charset, String detectorsName, int... ranges) {
         this.charset = charset;
         this.detectorsName = detectorsName;

@@ -54,6 +54,8 @@ class TextFilesTest {
             windows-31j    | 氏名,学生①,学生②,学生番号
             x-windows-949  | 이름,학번 학생 일,1 학생 이,2
             x-windows-949  | 기저,b,x1 비율 목적함수 x1≤8
+            GBK            | Базис,b,x1 Оценки,0
+            windows-31j    | Базис,b,x1 Оценки,0
             Big5           | 姓名,學號 學生甲,1 學生乙,2
             EUC-JP         | 氏名 シンプレックス表
             IBM866         | Базис;Оценки
@@ -61,6 +63,8 @@ class TextFilesTest {
             windows-1251   | ПЕРВЫЙ;ВТОРОЙ
             windows-1251   | СтудентПервый;СтудентВторой
             windows-1251   | №;«Базис»;Студентка Їжак — так…
+            windows-1251   | БП;сБ;х1;хБ
+            windows-1251   | Базис;сБ;2·х1
             windows-1252   | x1;½;¾
             windows-1252   | Größe;“Étudiant’s”;ação
             """)
