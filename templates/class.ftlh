@@ -1,7 +1,6 @@
 <#-- The class page: one file, with links to the reports beside it. It reads whole without its script. -->
 <#macro link to><#if to?has_content><a href="${to}"><#nested></a><#else><#nested></#if></#macro>
 <#macro who student><@link student.link>${student.name}</@link><#if student.id != student.name> <span class="muted small">${student.id}</span></#if></#macro>
-<#macro fileLinks files><#list files as file><@link file.link>${file.name}</@link><#sep>, </#list></#macro>
 <#macro badge status><span class="badge ${status}">${t("class.status." + status)}</span></#macro>
 <!DOCTYPE html>
 <html lang="${lang}">

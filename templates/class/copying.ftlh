@@ -1,3 +1,5 @@
+<#-- A problem's id, such as p1, is a name, and must not be typeset as a variable with a subscript. -->
+<#macro wrongValue evidence><#list t("class.wrong-value", evidence + {"problem": "\n"})?split("\n") as part>${math(part)}<#sep>${evidence.problem}</#list></#macro>
 <section class="card" id="copying">
 <h2>${t("class.copying")}</h2>
 <#list matches>
@@ -12,7 +14,7 @@
 <thead><tr><th>${t("class.column.clue")}</th><#list match.students as student><th><@who student/></th></#list><th class="number">${t("class.column.holders")}</th></tr></thead>
 <tbody>
 <#list match.evidence as evidence>
-<tr><td><#if match.key>${t("lms.key-copy")}<#elseif evidence.problem?has_content>${math(t("class.wrong-value", evidence))}<#else>${t("class.identical")}</#if></td><#list evidence.places as place><td>${place}</td></#list><td class="number">${evidence.holders}</td></tr>
+<tr><td><#if match.key>${t("lms.key-copy")}<#elseif evidence.problem?has_content><@wrongValue evidence/><#else>${t("class.identical")}</#if></td><#list evidence.places as place><td>${place}</td></#list><td class="number">${evidence.holders}</td></tr>
 </#list>
 </tbody>
 </table>

@@ -19,7 +19,7 @@
 <#if reason.cells.cut><p class="small muted">${t("class.cells-cut")}</p></#if>
 </#if>
 </#list>
-<#if student.files?has_content><p class="small muted">${t("class.handed-in")} <@fileLinks student.files/></p></#if>
+<#list student.files><p class="small muted">${t("class.handed-in")} <#items as file><@link file.link>${file.name}</@link><#sep>, </#items></p></#list>
 </li>
 </#items>
 </ol>

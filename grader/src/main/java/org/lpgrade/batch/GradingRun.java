@@ -23,6 +23,7 @@ import org.lpgrade.course.intake.Download;
 import org.lpgrade.course.intake.FileNames;
 import org.lpgrade.course.intake.KeptFile;
 import org.lpgrade.course.intake.Versions;
+import org.lpgrade.course.lms.Uploads;
 import org.lpgrade.course.overrides.OverrideLine;
 import org.lpgrade.course.overrides.Overrides;
 import org.lpgrade.course.overrides.Subject;
@@ -143,16 +144,21 @@ public final class GradingRun {
         notices.addAll(people.notices());
         notices.addAll(Observations.changes(ruled.gradebook(), earlier, formerIds));
         notices.addAll(Observations.about(marked.students(), roster, people.arrived()));
-        ClassFiles files = new ClassFiles(ruled.gradebook(), staged, cache);
-        files.writeGrades();
-        List<String> uploads = files.writeUploads(roster, rosterContent, notices);
-        files.writePage(templates, Lists.concat(ruled.notices(), notices), uploads, marked, lines);
+        Uploads uploads = Uploads.of(
+                ruled.gradebook(),
+                roster,
+                rosterContent,
+                staged::read,
+                name -> cache.intact(OutputFolder.UPLOAD + name));
+        notices.addAll(uploads.notices());
+        ClassFiles files = new ClassFiles(marked, ruled.gradebook(), uploads, staged, cache);
+        files.write(templates, Lists.concat(ruled.notices(), notices), lines, options.threads());
         Ledger ledger = ledger(ruled, formerIds, lines, rosterFile);
         staged.stream(OutputFolder.LEDGER, out -> LedgerWriter.write(ledger, out));
         LastRun.write(options.assignmentFile(), options.wording().language(), options.reports(), staged);
         cache.save();
         staged.publish(earlier.written());
-        return new RunSummary(marked, ruled, ledger.history(), notices, uploads, options.out());
+        return new RunSummary(marked, ruled, ledger.history(), notices, files.uploadPaths(), options.out());
     }
 
     private People people(Roster roster, Download download) {
@@ -187,12 +193,6 @@ public final class GradingRun {
                 progress.marked(done.size(), students.size());
             }
         }
-        staged.stream(
-                OutputFolder.RESULTS,
-                out -> results.write(
-                        Lists.map(done, student -> student.marked().entry().json())
-                                .iterator(),
-                        out));
         return done;
     }
 

@@ -13,22 +13,24 @@ import java.util.function.Function;
 
 /**
  * Does a job for each item on several threads, and gives the results in the items' order, so that nothing depends on
- * the number of threads. It runs only a little ahead of its reader, which bounds the memory.
+ * the number of threads.
  */
-public final class OrderedJobs<T, R> implements Iterator<R>, AutoCloseable {
-    private static final int AHEAD_PER_THREAD = 32;
-
-    private final Iterator<T> items;
-    private final Function<T, R> job;
+final class OrderedJobs<T, R> implements Iterator<R>, AutoCloseable {
     private final ExecutorService pool;
     private final Queue<CompletableFuture<R>> started = new ArrayDeque<>();
 
-    public OrderedJobs(List<T> items, int threads, Function<T, R> job) {
-        this.items = items.iterator();
-        this.job = job;
+    OrderedJobs(List<T> items, int threads, Function<T, R> job) {
         this.pool = Executors.newFixedThreadPool(threads);
-        for (int i = 0; i < threads * AHEAD_PER_THREAD; i++) {
-            startNext();
+        items.forEach(item -> started.add(CompletableFuture.supplyAsync(() -> job.apply(item), pool)));
+    }
+
+    /** Waits for them all, and throws the first one's failure. */
+    static void runAll(List<Runnable> tasks, int threads) {
+        try (OrderedJobs<Runnable, Runnable> jobs = new OrderedJobs<>(tasks, threads, task -> {
+            task.run();
+            return task;
+        })) {
+            jobs.forEachRemaining(finished -> {});
         }
     }
 
@@ -41,9 +43,7 @@ public final class OrderedJobs<T, R> implements Iterator<R>, AutoCloseable {
     @Override
     public R next() {
         try {
-            R result = started.remove().join();
-            startNext();
-            return result;
+            return started.remove().join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -60,13 +60,6 @@ public final class OrderedJobs<T, R> implements Iterator<R>, AutoCloseable {
             pool.awaitTermination(1, TimeUnit.MINUTES);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        }
-    }
-
-    private void startNext() {
-        if (items.hasNext()) {
-            T item = items.next();
-            started.add(CompletableFuture.supplyAsync(() -> job.apply(item), pool));
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.lpgrade.common.Lists;
 import org.lpgrade.course.Notice;
 import org.lpgrade.course.intake.HandIn;
+import org.lpgrade.course.intake.UniqueNames;
 import org.lpgrade.course.roster.Enrolment;
 import org.lpgrade.course.roster.Roster;
 import org.lpgrade.course.roster.Roster.Member;
@@ -53,19 +54,23 @@ final class People {
         Map<String, String> byLabel = new HashMap<>();
         known.stream().filter(Person::isFromLms).forEach(person -> byLabel.put(label(person), person.id()));
         List<Person> newcomers = new ArrayList<>();
+        UniqueNames ids = new UniqueNames();
+        presentIds.keySet().forEach(ids::claim);
         for (HandIn handIn : handIns) {
             Person arrival = Person.of(handIn);
             // An id with a number or an extension, such as 101 (2) or hw.pdf, depends on what lay beside the file.
-            String id = arrival.isFromLms()
-                    ? byLabel.get(label(arrival))
-                    : handIn.files().size() == 1
-                            ? presentIds.get(handIn.files().get(0).name())
-                            : null;
-            Person owner = people.get(id != null ? id : presentIds.get(handIn.id()));
+            Person sender = people.get(
+                    arrival.isFromLms()
+                            ? byLabel.get(label(arrival))
+                            : handIn.files().size() == 1
+                                    ? presentIds.get(handIn.files().get(0).name())
+                                    : null);
+            Person holder = people.get(presentIds.get(arrival.id()));
+            Person owner = sender != null ? sender : holder != null && !isSomeoneElse(arrival, holder) ? holder : null;
             if (owner == null) {
-                newcomers.add(arrival);
+                newcomers.add(arrival.renamed(ids.claim(arrival.id())));
             } else {
-                put(owner.joinedWith(id == null ? arrival : arrival.renamed(id)));
+                put(owner.joinedWith(arrival.renamed(owner.id())));
             }
         }
         Map<String, String> owners = known.isEmpty() || newcomers.isEmpty() ? Map.of() : ownersOf(newcomers, known);
@@ -124,6 +129,18 @@ final class People {
         Set<String> present = Set.copyOf(former.keySet());
         former.replaceAll((id, ids) -> Lists.filter(Lists.distinct(ids), each -> !present.contains(each)));
         return former;
+    }
+
+    /** An LMS's number may be another person's id on the roster. A file named after a row's own id is always that row's. */
+    private boolean isSomeoneElse(Person arrival, Person holder) {
+        if (!arrival.isFromLms() && arrival.id().equals(holder.id())) {
+            return false;
+        }
+        Optional<Member> theirs = listed.exactly(holder);
+        return theirs.isPresent()
+                && listed.exactly(arrival)
+                        .filter(member -> !member.equals(theirs.get()))
+                        .isPresent();
     }
 
     private boolean hadRowBeside(Student student) {

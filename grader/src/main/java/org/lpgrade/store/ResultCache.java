@@ -79,11 +79,22 @@ public final class ResultCache {
     /** Writes a file that is costly, or differs each time, unless the one in the folder came from equal sources. */
     public void writeUnlessKept(String path, String sources, FileContent content) {
         String key = path + "\n" + sources;
-        Entry entry = earlier.get(key);
-        if (entry == null || !staged.keep(List.of(STAMPS.decode(entry.encoded)))) {
+        if (!earlierStamp(key).map(List::of).map(staged::keep).orElse(false)) {
             staged.stream(path, content);
         }
-        present.put(key, new Entry(STAMPS.encode(staged.stamp(path)), new byte[0]));
+        putStamp(key, path);
+    }
+
+    /** Writes a file that the next run may ask for with {@link #intact}. */
+    public void write(String path, FileContent content) {
+        staged.stream(path, content);
+        putStamp(path, path);
+    }
+
+    /** The last run's file, if it is still as that run wrote it, so that parts of it can be used again. */
+    public Optional<Path> intact(String path) {
+        Path file = staged.fileOf(path);
+        return earlierStamp(path).filter(stamp -> stamp.holdsFor(file)).map(stamp -> file);
     }
 
     public void save() {
@@ -101,6 +112,14 @@ public final class ResultCache {
             }
             out.writeInt((int) checksum.getValue());
         });
+    }
+
+    private Optional<FileStamp> earlierStamp(String key) {
+        return earlier(key).map(entry -> STAMPS.decode(entry.encoded));
+    }
+
+    private void putStamp(String key, String path) {
+        put(key, new Entry(STAMPS.encode(staged.stamp(path)), new byte[0]));
     }
 
     private static Map<String, Entry> read(Path file, String runKey) {

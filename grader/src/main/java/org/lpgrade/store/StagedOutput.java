@@ -71,8 +71,7 @@ public final class StagedOutput implements AutoCloseable {
     /** A file that the folder already has, byte for byte, is left alone: it may be open. */
     public void write(String path, byte[] content) {
         try {
-            Path target = out.resolve(path);
-            if (!hasFileOfSize(target, content.length) || !Arrays.equals(content, Files.readAllBytes(target))) {
+            if (!folderHas(path, content.length, file -> Arrays.equals(content, Files.readAllBytes(file)))) {
                 Files.write(swap.waiting(path), content);
                 changed.add(path);
             }
@@ -89,8 +88,7 @@ public final class StagedOutput implements AutoCloseable {
             try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(waiting), 1 << 16)) {
                 content.writeTo(stream);
             }
-            Path target = out.resolve(path);
-            if (!hasFileOfSize(target, Files.size(waiting)) || Files.mismatch(waiting, target) >= 0) {
+            if (!folderHas(path, Files.size(waiting), file -> Files.mismatch(waiting, file) < 0)) {
                 changed.add(path);
             }
         } catch (IOException e) {
@@ -165,8 +163,18 @@ public final class StagedOutput implements AutoCloseable {
         return changed.contains(path) ? swap.waiting(path) : out.resolve(path);
     }
 
-    private boolean hasFileOfSize(Path file, long size) throws IOException {
-        return !isNew && Files.isRegularFile(file) && Files.size(file) == size;
+    private interface Comparison {
+        boolean isSameAs(Path file) throws IOException;
+    }
+
+    /** A file that another program will not let us read counts as different, and publishing then names it. */
+    private boolean folderHas(String path, long size, Comparison content) {
+        Path file = out.resolve(path);
+        try {
+            return !isNew && Files.isRegularFile(file) && Files.size(file) == size && content.isSameAs(file);
+        } catch (IOException locked) {
+            return false;
+        }
     }
 
     private void clear() throws IOException {

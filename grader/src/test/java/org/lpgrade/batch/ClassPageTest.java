@@ -99,6 +99,8 @@ class ClassPageTest {
 
         assertThat(browser.find("#copying details").getDomProperty("textContent"))
                 .contains("Student 2 · Student 10", "identical file", "9/5 in place of 2/5", "Work!F12");
+        assertThat(browser.texts("#copying .frac")).hasSize(2);
+        assertThat(browser.texts("#copying sub")).isEmpty();
         assertThat(course.text("reports/student-2.html")).doesNotContain("Student 10", "identical");
     }
 

@@ -174,6 +174,22 @@ class RerunTest {
     }
 
     @Test
+    void aDamagedFeedbackZipIsNotCopiedFrom() {
+        course.put("moodle/Student Five_105_assignsubmission_file/hw.xlsx", Course.RIGHT);
+        course.grade("moodle");
+        byte[] whole = course.bytes("upload/moodle-feedback.zip");
+        course.grade("moodle");
+        assertThat(course.bytes("upload/moodle-feedback.zip")).isEqualTo(whole);
+
+        byte[] damaged = whole.clone();
+        damaged[200] ^= 1;
+        course.put("out/upload/moodle-feedback.zip", damaged);
+        course.grade("moodle");
+
+        assertThat(course.bytes("upload/moodle-feedback.zip")).isEqualTo(whole);
+    }
+
+    @Test
     void theRosterOfAnEarlierRunIsNoStudent() throws IOException {
         Files.copy(course.root().resolve("list.csv"), course.root().resolve("class/list.csv"));
 

@@ -133,6 +133,19 @@ class VersionsTest {
     }
 
     @Test
+    void anLmsNumberThatIsAnotherPersonsIdDoesNotReplaceTheirWork() {
+        course.put("mail/738.xlsx", Course.RIGHT);
+        grade("mail", "--roster", roster);
+        course.put("moodle/Student Two_738_assignsubmission_file/hw.xlsx", Course.SLIP);
+
+        grade("moodle");
+        grade("mail");
+        grade("moodle");
+
+        assertThat(course.marks()).containsExactly("738 10", "738 (2) 9");
+    }
+
+    @Test
     void aFileThatWouldNotOpenLeavesNoVersionBehind() throws IOException {
         grade("class");
         Path file = course.root().resolve("class/Student Two.xlsx");

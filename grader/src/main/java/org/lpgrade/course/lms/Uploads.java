@@ -1,11 +1,13 @@
 package org.lpgrade.course.lms;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.lpgrade.common.Codes;
 import org.lpgrade.common.FileContent;
@@ -24,19 +26,29 @@ public final class Uploads {
     private final Gradebook gradebook;
     private final Roster roster;
     private final RosterIndex index;
+    private final Function<String, Optional<Path>> earlierUpload;
     private final Map<String, FileContent> files = new LinkedHashMap<>();
     private final List<Notice> notices = new ArrayList<>();
 
-    private Uploads(Gradebook gradebook, Roster roster) {
+    private Uploads(Gradebook gradebook, Roster roster, Function<String, Optional<Path>> earlierUpload) {
+        this.earlierUpload = earlierUpload;
         this.gradebook = gradebook;
         this.roster = roster;
         this.index = new RosterIndex(roster);
     }
 
-    /** The reports are read by their paths, and only as the files are written. */
+    /**
+     * The reports are read by their paths, and only as the files are written.
+     *
+     * @param earlierUpload the last run's file of this name, if it can be trusted
+     */
     public static Uploads of(
-            Gradebook gradebook, Roster roster, byte[] rosterContent, Function<String, byte[]> reportAt) {
-        Uploads uploads = new Uploads(gradebook, roster);
+            Gradebook gradebook,
+            Roster roster,
+            byte[] rosterContent,
+            Function<String, byte[]> reportAt,
+            Function<String, Optional<Path>> earlierUpload) {
+        Uploads uploads = new Uploads(gradebook, roster, earlierUpload);
         if (roster.lms() != Lms.NONE) {
             uploads.noteUnmatched();
             uploads.addGrades(rosterContent);
@@ -107,7 +119,7 @@ public final class Uploads {
 
     private void addUnlessEmpty(String name, FeedbackZip zip) {
         if (zip.size() > 0) {
-            files.put(name, zip::write);
+            files.put(name, out -> zip.write(out, earlierUpload.apply(name).orElse(null)));
         }
     }
 }

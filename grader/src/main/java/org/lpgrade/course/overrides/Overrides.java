@@ -74,7 +74,6 @@ public final class Overrides {
                 ? List.of()
                 : List.of(
                         lookup(students, student -> Stream.of(student.id()), Function.identity()),
-                        lookup(students, student -> formerIds.apply(student).stream(), Function.identity()),
                         lookup(students, this::ids, Enrolment::idKey),
                         lookup(students, student -> Stream.of(student.name(), student.label()), TextTable::key));
         for (OverrideLine line : lines) {

@@ -57,7 +57,7 @@ public final class ClassPage {
                         .toList());
         model.put("queue", Lists.tabulate(queue.size(), i -> queued(queue.get(i), i < CASES_WITH_CELLS)));
         model.put("overrides", Base64.getEncoder().encodeToString(overridesToFill(overrides, queue)));
-        model.put("notices", notices.stream().map(gradebook::text).toList());
+        model.put("notices", Lists.map(notices, this::notice));
         List<GradebookRow> resubmitted =
                 Lists.filter(gradebook.rows(), row -> row.versions().all().size() > 1);
         model.put("resubmitted", Lists.map(resubmitted, this::versions));
@@ -85,6 +85,11 @@ public final class ClassPage {
         return row.page()
                 .map(page -> page + "#problem-" + (row.result().problems().indexOf(problem) + 1))
                 .orElse("");
+    }
+
+    /** After one late file, those who were kept are the whole class, and their names would bury the other notices. */
+    private String notice(Notice notice) {
+        return notice.code().equals("kept") ? gradebook.text(notice, Notice.FEW) : gradebook.text(notice);
     }
 
     private static int urgency(GradebookRow row) {
