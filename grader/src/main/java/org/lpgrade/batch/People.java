@@ -16,6 +16,7 @@ import org.lpgrade.course.roster.Enrolment;
 import org.lpgrade.course.roster.Roster;
 import org.lpgrade.course.roster.Roster.Member;
 import org.lpgrade.course.roster.Student;
+import org.lpgrade.grading.SubmittedFile;
 import org.lpgrade.store.Ledger;
 
 /**
@@ -51,29 +52,20 @@ final class People {
     /** Gives each hand-in to the person whose it is, or to a new one. */
     void receive(List<HandIn> handIns) {
         List<Person> known = List.copyOf(people.values());
-        Map<String, String> byLabel = new HashMap<>();
-        known.stream().filter(Person::isFromLms).forEach(person -> byLabel.put(label(person), person.id()));
+        Senders senders = new Senders(known);
         List<Person> newcomers = new ArrayList<>();
         UniqueNames ids = new UniqueNames();
         presentIds.keySet().forEach(ids::claim);
         for (HandIn handIn : handIns) {
             Person arrival = Person.of(handIn);
-            // An id with a number or an extension, such as 101 (2) or hw.pdf, depends on what lay beside the file.
-            Person sender = people.get(
-                    arrival.isFromLms()
-                            ? byLabel.get(label(arrival))
-                            : handIn.files().size() == 1
-                                    ? presentIds.get(handIn.files().get(0).name())
-                                    : null);
-            Person holder = people.get(presentIds.get(arrival.id()));
-            Person owner = sender != null ? sender : holder != null && !isSomeoneElse(arrival, holder) ? holder : null;
+            Person owner = ownerOf(handIn, senders).orElse(null);
             if (owner == null) {
                 newcomers.add(arrival.renamed(ids.claim(arrival.id())));
             } else {
                 put(owner.joinedWith(arrival.renamed(owner.id())));
             }
         }
-        Map<String, String> owners = known.isEmpty() || newcomers.isEmpty() ? Map.of() : ownersOf(newcomers, known);
+        Map<String, String> owners = known.isEmpty() || newcomers.isEmpty() ? Map.of() : ownersOf(newcomers);
         for (Person newcomer : newcomers) {
             Person owner = people.get(owners.get(newcomer.id()));
             put(owner != null && owner.mayBe(newcomer) ? owner.joinedWith(newcomer) : newcomer);
@@ -131,6 +123,26 @@ final class People {
         return former;
     }
 
+    /** The known person whose names or ids the hand-in bears. Rows that were parts of it become one. */
+    private Optional<Person> ownerOf(HandIn handIn, Senders senders) {
+        Person arrival = Person.of(handIn);
+        Optional<String> fileName = arrival.isFromLms() || handIn.files().size() > 1
+                ? Optional.empty()
+                : handIn.files().stream().findFirst().map(SubmittedFile::name);
+        return senders.labelled(arrival)
+                .or(() -> fileName)
+                .flatMap(this::withId)
+                .or(() -> join(senders.misread(arrival).stream()
+                        .flatMap(id -> withId(id).stream())
+                        .filter(part -> part.arrivals().isEmpty())
+                        .toList()))
+                .or(() -> withId(arrival.id()).filter(holder -> !isSomeoneElse(arrival, holder)));
+    }
+
+    private Optional<Person> withId(String id) {
+        return Optional.ofNullable(presentIds.get(id)).map(people::get);
+    }
+
     /** An LMS's number may be another person's id on the roster. A file named after a row's own id is always that row's. */
     private boolean isSomeoneElse(Person arrival, Person holder) {
         if (!arrival.isFromLms() && arrival.id().equals(holder.id())) {
@@ -149,9 +161,9 @@ final class People {
     }
 
     /** For each newcomer who is someone known under another id, that id: by the roster, or else by the whole name. */
-    private Map<String, String> ownersOf(List<Person> newcomers, List<Person> known) {
+    private Map<String, String> ownersOf(List<Person> newcomers) {
         Map<Member, String> ownerOfMember = new HashMap<>();
-        Map<String, List<Member>> membersOfKnown = members(known);
+        Map<String, List<Member>> membersOfKnown = members(List.copyOf(people.values()));
         membersOfKnown.forEach((id, members) -> members.forEach(member -> ownerOfMember.put(member, id)));
         Map<String, List<Person>> byName =
                 people.values().stream().collect(Collectors.groupingBy(person -> ExactMatches.nameKey(person.name())));
@@ -196,19 +208,21 @@ final class People {
         for (List<Person> same : claims.values()) {
             if (same.size() > 1 && Lists.all(same, one -> Lists.all(same, one::mayBe))) {
                 joined.add(String.join(" + ", Lists.map(same, Person::id)));
-                same.forEach(person -> people.remove(person.id()));
-                put(same.stream().reduce(Person::joinedWith).orElseThrow());
+                join(same);
             }
         }
+    }
+
+    private Optional<Person> join(List<Person> same) {
+        same.forEach(person -> people.remove(person.id()));
+        Optional<Person> one = same.stream().reduce(Person::joinedWith);
+        one.ifPresent(this::put);
+        return one;
     }
 
     private void put(Person person) {
         people.put(person.id(), person);
         person.formerIds().forEach(id -> presentIds.put(id, person.id()));
         presentIds.put(person.id(), person.id());
-    }
-
-    private static String label(Person person) {
-        return person.origin().lms() + " " + person.origin().number() + " " + person.name();
     }
 }

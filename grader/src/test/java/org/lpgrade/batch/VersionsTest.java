@@ -146,6 +146,24 @@ class VersionsTest {
     }
 
     @Test
+    void filesWhoseNamesOnlyTheGradebookExplainsKeepOneRow() {
+        course.put("canvas/onestudent_5_41_hw.xlsx", Course.RIGHT);
+        course.put("canvas/onestudent_5_42_notes.xlsx", Course.stamped(1, true));
+        grade("canvas");
+        assertThat(course.marks()).hasSize(2);
+        course.put("out/overrides.csv", "onestudent_5_42_notes,p1,4");
+
+        Run run = grade("canvas", "--roster", course.put("gradebook.csv", """
+                Student,ID,SIS Login ID,Section,Homework 1 (789)
+                    Points Possible,,,,10.00
+                "One, Student",5,s1,A,
+                """));
+
+        assertThat(course.marks()).containsExactly("onestudent_5_41_hw review");
+        assertThat(run.err()).contains("the work of onestudent_5_42_notes has changed");
+    }
+
+    @Test
     void aFileThatWouldNotOpenLeavesNoVersionBehind() throws IOException {
         grade("class");
         Path file = course.root().resolve("class/Student Two.xlsx");
