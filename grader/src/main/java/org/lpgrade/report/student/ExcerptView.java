@@ -1,7 +1,6 @@
 package org.lpgrade.report.student;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +50,7 @@ final class ExcerptView {
     }
 
     Map<String, Object> model(SheetTable table, Wording wording) {
-        Map<String, Object> model = new HashMap<>();
+        Map<String, Object> model = table.model(excerpt, marks);
         if (excerpt.tableau() != null) {
             model.put("tableau", excerpt.tableau());
         }
@@ -59,7 +58,6 @@ final class ExcerptView {
         model.put("sheet", excerpt.place().sheet());
         model.put("range", excerpt.place().range().toString());
         model.put("source", PlaceText.brief(excerpt.place(), wording));
-        model.put("tableHtml", table.html(excerpt, marks));
         model.put("remarks", Remark.models(findings, wording));
         return model;
     }

@@ -28,11 +28,11 @@ final class ProblemView {
     private final SheetTable table;
     private final Memo<List<List<Rational>>, String> pictures;
 
-    ProblemView(Problem problem, Templates templates) {
+    ProblemView(Problem problem, Templates templates, SheetTable table) {
         this.problem = problem;
         this.wording = templates.wording();
         this.statement = StatementView.html(problem, templates);
-        this.table = new SheetTable(wording);
+        this.table = table;
         this.pictures = new Memo<>(
                 PICTURES_KEPT,
                 path -> RegionPicture.svg(

@@ -1,9 +1,12 @@
 package org.lpgrade.report.student;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lpgrade.common.Codes;
 import org.lpgrade.common.Lists;
 import org.lpgrade.common.Memo;
@@ -13,14 +16,10 @@ import org.lpgrade.exercise.Finding;
 import org.lpgrade.grading.Messages;
 import org.lpgrade.input.Address;
 import org.lpgrade.input.Range;
-import org.lpgrade.render.Typeset;
-import org.lpgrade.render.Wording;
+import org.lpgrade.render.html.Templates;
 
-/**
- * The student's cells as an HTML table, framed by their column letters and row numbers. It is no template, because
- * cells are most of a page and a template took most of a page's time over them. All text goes through {@link Typeset}.
- */
-final class SheetTable {
+/** The student's cells as the templates see them: in rows, with their marks, and as the table that those templates make. */
+public final class SheetTable {
     /** The findings whose expected value is what the cell itself should hold. */
     private static final Set<Code> CORRECTS_CELL = EnumSet.of(
             Code.WRONG_CELL, Code.BLANK_CELL, Code.CARRIED, Code.WRONG_LABEL, Code.WRONG_RATIO, Code.DATE_AS_FRACTION);
@@ -28,8 +27,7 @@ final class SheetTable {
     /** A longer text is a remark or a line of the dual, and may wrap. */
     private static final int LONGEST_NUMBER = 18;
 
-    private static final int TEXTS_KEPT = 2000;
-    private static final int USUAL_LENGTH = 2048;
+    private static final int CELLS_KEPT = 10_000;
 
     /** A finding that shows on the cells of a range. */
     record Marked(Range range, Mark mark, Finding finding) {
@@ -38,65 +36,91 @@ final class SheetTable {
         }
     }
 
-    private final Wording wording;
-    private final Memo<String, String> typeset = new Memo<>(TEXTS_KEPT, Typeset::html);
+    /** Its own equals and hashCode, as those of a record are slow without the optimising compiler. */
+    private record CellLook(
+            String text,
+            Excerpt.Role role,
+            boolean pivot,
+            @Nullable Mark mark,
+            @Nullable String right) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof CellLook that
+                    && text.equals(that.text)
+                    && role == that.role
+                    && pivot == that.pivot
+                    && mark == that.mark
+                    && Objects.equals(right, that.right);
+        }
 
-    SheetTable(Wording wording) {
-        this.wording = wording;
+        @Override
+        public int hashCode() {
+            return 31 * text.hashCode() + role.hashCode();
+        }
     }
 
-    String html(Excerpt excerpt, List<Marked> marks) {
-        List<List<Excerpt.Item>> rows = new ArrayList<>(excerpt.rows());
-        rows.removeIf(List::isEmpty);
-        StringBuilder html = new StringBuilder(USUAL_LENGTH);
-        html.append("<table class=\"sheet\">\n<tr><td class=\"corner\"></td>");
-        for (Excerpt.Item item : rows.isEmpty() ? List.<Excerpt.Item>of() : rows.get(0)) {
-            html.append("<th scope=\"col\">")
-                    .append(Address.columnName(item.address().column()))
-                    .append("</th>");
-        }
-        for (List<Excerpt.Item> row : rows) {
-            html.append("</tr>\n<tr><th scope=\"row\">")
-                    .append(row.get(0).address().row() + 1)
-                    .append("</th>");
-            for (Excerpt.Item item : row) {
-                List<Marked> own = marks.isEmpty()
-                        ? marks
-                        : Lists.filter(marks, marked -> marked.range().contains(item.address()));
-                cell(item, item.address().equals(excerpt.pivot()), own, html);
-            }
-        }
-        return html.append("</tr>\n</table>").toString();
+    private final Templates templates;
+
+    /** Cells are most of a page, and a class writes the same few, so the template runs once for each. */
+    private final Memo<CellLook, Map<String, Object>> cells = new Memo<>(CELLS_KEPT, this::cell);
+
+    public SheetTable(Templates templates) {
+        this.templates = templates;
     }
 
-    private void cell(Excerpt.Item item, boolean pivot, List<Marked> marks, StringBuilder html) {
-        String text = typeset.get(Messages.quoted(item.text()));
-        html.append("<td class=\"").append(item.text().length() > LONGEST_NUMBER ? "text" : Codes.of(item.role()));
-        if (marks.isEmpty() && !pivot) {
-            html.append("\">").append(text).append("</td>");
-            return;
-        }
+    /** With no cell marked but the pivot. */
+    public String html(Excerpt excerpt) {
+        return String.valueOf(model(excerpt, List.of()).get("tableHtml"));
+    }
+
+    Map<String, Object> model(Excerpt excerpt, List<Marked> marks) {
+        List<List<Excerpt.Item>> rows = Lists.filter(excerpt.rows(), row -> !row.isEmpty());
+        Map<String, Object> model = new HashMap<>();
+        model.put(
+                "columns",
+                rows.isEmpty()
+                        ? List.of()
+                        : Lists.map(
+                                rows.get(0),
+                                item -> Address.columnName(item.address().column())));
+        model.put("rows", Lists.map(rows, row -> row(row, excerpt.pivot(), marks)));
+        model.put("tableHtml", templates.render("student/table.ftlh", model));
+        return model;
+    }
+
+    private Map<String, Object> row(List<Excerpt.Item> items, @Nullable Address pivot, List<Marked> marks) {
+        List<Map<String, Object>> row = Lists.map(items, item -> cells.get(look(item, pivot, marks)));
+        String html = String.join("", Lists.map(row, cell -> String.valueOf(cell.get("html"))));
+        return Map.of("number", String.valueOf(items.get(0).address().row() + 1), "cells", row, "cellsHtml", html);
+    }
+
+    private static CellLook look(Excerpt.Item item, @Nullable Address pivot, List<Marked> marks) {
         Mark mark = null;
         String right = null;
         for (Marked marked : marks) {
-            if (mark == null || marked.mark().compareTo(mark) < 0) {
-                mark = marked.mark();
-            }
-            if (right == null && marked.correctsCell()) {
-                right = marked.finding().expected();
+            if (marked.range().contains(item.address())) {
+                mark = mark == null || marked.mark().compareTo(mark) < 0 ? marked.mark() : mark;
+                right = right == null && marked.correctsCell()
+                        ? marked.finding().expected()
+                        : right;
             }
         }
-        String name = mark == null ? "pivot" : Codes.of(mark);
-        html.append(mark == null ? "" : " " + name).append("\">");
-        html.append(span(pivot ? "value pivot" : "value", text));
-        html.append(span("visually-hidden", typeset.get(" (" + wording.text("student.mark." + name) + ") ")));
-        if (right != null) {
-            html.append(span("right", typeset.get("→ " + right)));
-        }
-        html.append("</td>");
+        return new CellLook(
+                Messages.quoted(item.text()), item.role(), item.address().equals(pivot), mark, right);
     }
 
-    private static String span(String classes, String html) {
-        return "<span class=\"" + classes + "\">" + html + "</span>";
+    private Map<String, Object> cell(CellLook look) {
+        Map<String, Object> model = new HashMap<>();
+        model.put("text", look.text());
+        model.put("role", look.text().length() > LONGEST_NUMBER ? "text" : Codes.of(look.role()));
+        model.put("pivot", look.pivot());
+        if (look.mark() != null) {
+            model.put("mark", Codes.of(look.mark()));
+        }
+        if (look.right() != null) {
+            model.put("right", look.right());
+        }
+        model.put("html", templates.render("student/cell.ftlh", model).strip());
+        return model;
     }
 }

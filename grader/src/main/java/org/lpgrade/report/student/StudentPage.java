@@ -25,6 +25,7 @@ public final class StudentPage {
     private final Templates templates;
     private final Wording wording;
     private final SelfCheck level;
+    private final SheetTable table;
     private final Map<String, ProblemView> views = new ConcurrentHashMap<>();
 
     /** The level is what the results were filtered to. The page says so, and hides nothing itself but the scores. */
@@ -33,6 +34,7 @@ public final class StudentPage {
         this.templates = templates;
         this.wording = templates.wording();
         this.level = level;
+        this.table = new SheetTable(templates);
     }
 
     /** One self-contained file. */
@@ -76,7 +78,7 @@ public final class StudentPage {
     private Map<String, Object> problem(ProblemResult result) {
         Map<String, Object> model = views.computeIfAbsent(
                         result.id(),
-                        id -> new ProblemView(assignment.problem(id).orElseThrow(), templates))
+                        id -> new ProblemView(assignment.problem(id).orElseThrow(), templates, table))
                 .model(result);
         putScore(model, result.score(), result.max());
         return model;

@@ -104,6 +104,24 @@ class StudentPageTest {
         assertThat(reports(new Wording(Language.EN, own)).html(SLIP)).isEqualTo("Student One: Stale, F8");
     }
 
+    @Test
+    void anInstructorsTemplateGetsTheRowsAndCells(@TempDir Path own) throws IOException {
+        Files.writeString(own.resolve("student.ftlh"), """
+        <#list problems[0].excerpts as excerpt><#list excerpt.rows as row><#list row.cells as cell><#t>
+        <#if (cell.mark!"") == "wrong">${excerpt.columns[cell?index]}${row.number} ${cell.role} ${cell.text} ${cell.right}</#if><#t>
+        </#list></#list></#list>""");
+        assertThat(reports(new Wording(Language.EN, own)).html(SLIP)).isEqualTo("F8 rhs 83 459/7");
+    }
+
+    @Test
+    void anInstructorMayChangeOnlyTheCells(@TempDir Path own) throws IOException {
+        Files.writeString(
+                Files.createDirectory(own.resolve("student")).resolve("cell.ftlh"),
+                "<td title=\"${mark!}\">${text}</td>");
+        Document page = Jsoup.parse(reports(new Wording(Language.EN, own)).html(SLIP));
+        assertThat(page.select("table.sheet td[title=wrong]").eachText()).containsExactly("83");
+    }
+
     private static Document page(StudentResult student) {
         return Jsoup.parse(reports(new Wording(Language.EN, null)).html(student));
     }
