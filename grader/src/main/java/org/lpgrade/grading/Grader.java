@@ -17,6 +17,7 @@ import org.lpgrade.exercise.ProblemResult;
 import org.lpgrade.exercise.Severity;
 import org.lpgrade.exercise.StudentSheets;
 import org.lpgrade.exercise.TaskKind;
+import org.lpgrade.input.Sheet;
 import org.lpgrade.input.UnreadableException;
 import org.lpgrade.input.file.Workbooks;
 import org.lpgrade.sheet.Claims;
@@ -86,10 +87,9 @@ public final class Grader {
         try {
             byte[] content = file.content().get();
             digest = file.sha256() != null ? file.sha256() : FileResult.digest(content);
-            pages.addAll(Workbooks.read(content).stream()
-                    .map(sheet -> new Page(file.name(), sheet))
-                    .toList());
-            return new FileResult(file.name(), digest, null);
+            List<Sheet> sheets = Workbooks.read(content);
+            pages.addAll(Lists.map(sheets, sheet -> new Page(file.name(), sheet)));
+            return new FileResult(file.name(), digest, null, KeyProse.firstCellIn(sheets));
         } catch (UnreadableException e) {
             return new FileResult(file.name(), digest, e.trouble());
         }
