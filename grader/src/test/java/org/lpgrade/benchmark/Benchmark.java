@@ -63,6 +63,20 @@ final class Benchmark {
                 "baseline",
                 () -> baseline(small.withSlips()),
                 COLD_STARTS_A_ROUND * rounds);
+        compare("one late file", () -> late(small), "the whole run", () -> grade(small, ""), rounds);
+        compare(
+                "one late file, `--reports html`",
+                () -> late(small, "--reports", "html"),
+                "the whole run",
+                () -> grade(small, "", "--reports", "html"),
+                rounds);
+        Path variants = withVariants();
+        compare(
+                "`grade --reports html`, 30 variants",
+                () -> grade(variants, small, "", "--reports", "html"),
+                "one variant",
+                () -> grade(small, "", "--reports", "html"),
+                rounds);
         compare(
                 "`grade --reports html`, ten times as many, 512 MB",
                 () -> grade(large, "-Xmx512m", "--reports", "html"),
@@ -121,14 +135,40 @@ final class Benchmark {
         return Long.parseLong(lines.get(lines.size() - 1));
     }
 
-    /** A time counts only if exactly the problems without a slip were found correct. */
+    /** The class's own problems as the last of 30 variants. No roster tells whose variant is which. */
+    private Path withVariants() throws IOException, InterruptedException {
+        Path file = work.resolve("variants.yaml");
+        time("", 0, LAUNCHER, "variants", Faculty.ASSIGNMENT, "--count", 29, "--out", file);
+        String own = Files.readString(Faculty.ASSIGNMENT).split("problems:\n", 2)[1];
+        return Files.writeString(file, Files.readString(file) + own.replaceAll("  - id: .*", "$0\n    variant: 30"));
+    }
+
+    private double late(Faculty faculty, String... options) throws IOException, InterruptedException {
+        Path out = work.resolve("term");
+        Path file = Files.write(work.resolve("latecomer.xlsx"), Files.readAllBytes(faculty.withSlips()));
+        grade(Faculty.ASSIGNMENT, faculty.workbooks(), out, "", options);
+        double seconds = grade(Faculty.ASSIGNMENT, file, out, "", options);
+        PathUtils.deleteDirectory(out);
+        return seconds;
+    }
+
+    private double grade(Path assignment, Path submissions, Path out, String jvmOptions, String... options)
+            throws IOException, InterruptedException {
+        List<Object> command = new ArrayList<>(List.of(LAUNCHER, "grade", assignment, submissions, "--out", out));
+        command.addAll(List.of(options));
+        return time(jvmOptions, 0, command.toArray());
+    }
+
     private double grade(Faculty faculty, String jvmOptions, String... options)
             throws IOException, InterruptedException {
+        return grade(Faculty.ASSIGNMENT, faculty, jvmOptions, options);
+    }
+
+    /** A time counts only if exactly the problems without a slip were found correct. */
+    private double grade(Path assignment, Faculty faculty, String jvmOptions, String... options)
+            throws IOException, InterruptedException {
         Path out = work.resolve("out");
-        List<Object> command =
-                new ArrayList<>(List.of(LAUNCHER, "grade", Faculty.ASSIGNMENT, faculty.workbooks(), "--out", out));
-        command.addAll(List.of(options));
-        double seconds = time(jvmOptions, 0, command.toArray());
+        double seconds = grade(assignment, faculty.workbooks(), out, jvmOptions, options);
         JsonNode students =
                 new JsonMapper().readTree(out.resolve("results.json")).required("students");
         long correct = students.valueStream()

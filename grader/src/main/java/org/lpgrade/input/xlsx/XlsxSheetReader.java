@@ -66,13 +66,21 @@ final class XlsxSheetReader {
     }
 
     private void readCell() throws IOException, XMLStreamException {
-        String name = xml.attribute("r");
-        Address address = name == null ? new Address(row, column + 1) : Address.parse(name);
+        Address address = new Address(row, column + 1);
+        String type = "n";
+        int style = 0;
+        boolean isRichValue = false;
+        for (int k = xml.attributes() - 1; k >= 0; k--) {
+            switch (xml.attributeName(k)) {
+                case "r" -> address = Address.parse(xml.attributeValue(k));
+                case "t" -> type = xml.attributeValue(k);
+                case "s" -> style = Xml.integer(xml.attributeValue(k), 0);
+                case "vm" -> isRichValue = true;
+                default -> {}
+            }
+        }
         row = address.row();
         column = address.column();
-        String type = xml.attribute("t", "n");
-        int style = xml.attribute("s", 0);
-        boolean isRichValue = xml.attribute("vm") != null;
         String stored = null;
         Formula formula = null;
         int cell = xml.depth();

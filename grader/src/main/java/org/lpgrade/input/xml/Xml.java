@@ -119,8 +119,24 @@ public final class Xml implements AutoCloseable {
     }
 
     public int attribute(String name, int absent) {
-        String value = attribute(name);
+        return integer(attribute(name), absent);
+    }
+
+    public static int integer(@Nullable String value, int absent) {
         return value == null || value.isBlank() ? absent : Integer.parseInt(value.strip());
+    }
+
+    /** How many the current element has. Going through them once is quicker than asking for several by name. */
+    public int attributes() {
+        return reader.getAttributeCount();
+    }
+
+    public String attributeName(int index) {
+        return reader.getAttributeLocalName(index);
+    }
+
+    public String attributeValue(int index) {
+        return reader.getAttributeValue(index);
     }
 
     private int advance() throws XMLStreamException {

@@ -32,6 +32,13 @@ final class WorkbookMarker {
 
     private static final Semaphore MEMORY = new Semaphore(MEGABYTES, true);
 
+    static {
+        // The survey bounds the unpacked size, and POI's own limits refuse ordinary files with bloated styles.
+        ZipSecureFile.setMinInflateRatio(0);
+        ZipSecureFile.setMaxFileCount(Limits.PARTS);
+        ReusedXmlParser.install();
+    }
+
     private final List<Place> work = new ArrayList<>();
     private final List<CellNote> notes = new ArrayList<>();
     private final Wording wording;
@@ -72,9 +79,7 @@ final class WorkbookMarker {
     }
 
     private Optional<MarkedWorkbook> edit(byte[] original, ExcelFile file) {
-        // The survey has bounded the unpacked size, and POI's own limits refuse ordinary files with bloated styles.
-        ZipSecureFile.setMinInflateRatio(0);
-        ZipSecureFile.setMaxFileCount(Limits.PARTS);
+
         MEMORY.acquireUninterruptibly(file.megabytesToEdit());
         try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(original))) {
             Annotator annotator = new Annotator(workbook);

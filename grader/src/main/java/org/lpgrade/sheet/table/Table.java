@@ -25,12 +25,17 @@ public final class Table {
     private final List<Line> lines;
     private final BitSet columns = new BitSet();
     private final Spot spot;
+    private final long[] signatures;
 
     Table(Page page, List<Row> rows) {
         this.page = page;
         this.rows = rows;
         this.lines = Lists.map(rows, Row::line);
-        rows.forEach(row -> columns.or(row.columns()));
+        this.signatures = new long[rows.size()];
+        for (int k = 0; k < signatures.length; k++) {
+            columns.or(rows.get(k).columns());
+            signatures[k] = rows.get(k).signature();
+        }
         this.spot = new Spot(
                 page,
                 new Range(
@@ -51,7 +56,7 @@ public final class Table {
     }
 
     public int height() {
-        return rows.size();
+        return signatures.length;
     }
 
     public List<Line> lines() {
@@ -77,7 +82,7 @@ public final class Table {
 
     /** See {@link Signature}. */
     public long signature(int row) {
-        return rows.get(row).signature();
+        return signatures[row];
     }
 
     /** The part in these columns of the sheet, both included; empty if a row has no number there. */

@@ -14,7 +14,7 @@ final class PreparedProblem {
 
     PreparedProblem(Problem problem) {
         this.problem = problem;
-        this.target = new SoughtProblem(problem.program());
+        this.target = new SoughtProblem(problem.program(), problem.variant());
     }
 
     Problem problem() {

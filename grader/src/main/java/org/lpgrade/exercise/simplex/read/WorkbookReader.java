@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lpgrade.common.Lists;
 import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.StudentSheets;
@@ -54,8 +56,36 @@ public final class WorkbookReader {
         List<SoughtProblem> open = Lists.filter(
                 problems,
                 problem -> Lists.none(quick, path -> problem.equals(path.start().problem()) && isSound(path, quick)));
-        List<PathChoice.Path> paths = addStarts(open, true, certain(quick)) ? choice.best() : quick;
+        Predicate<SoughtProblem> own = likeliestVariant(quick);
+        List<PathChoice.Path> paths = addStarts(Lists.filter(open, own), true, certain(quick)) ? choice.best() : quick;
+        if (!haveWork(Lists.filter(problems, own), paths)
+                && addStarts(Lists.filter(open, own.negate()), true, certain(quick))) {
+            paths = choice.best();
+        }
         return addUnsetProblems(paths) ? choice.best() : paths;
+    }
+
+    /** The problems of a variant that has more right first tableaux than any other, and those set for everyone. */
+    private static Predicate<SoughtProblem> likeliestVariant(List<PathChoice.Path> paths) {
+        Map<Integer, Long> counts = paths.stream()
+                .filter(path -> !path.borrowed() && path.steps().get(0).isRight())
+                .flatMap(path -> Stream.ofNullable(path.start().problem()))
+                .distinct()
+                .flatMap(problem -> Stream.ofNullable(problem.variant()))
+                .collect(Collectors.groupingBy(variant -> variant, Collectors.counting()));
+        long most = counts.values().stream().reduce(0L, Math::max);
+        counts.values().removeIf(count -> count < most);
+        return problem -> counts.size() != 1 || problem.variant() == null || counts.containsKey(problem.variant());
+    }
+
+    private static boolean haveWork(List<SoughtProblem> problems, List<PathChoice.Path> paths) {
+        return Lists.all(
+                problems,
+                problem -> Lists.any(
+                        paths,
+                        path -> problem.equals(path.start().problem())
+                                && !path.borrowed()
+                                && path.steps().get(0).tally().faults() <= Weights.SLIP));
     }
 
     private Effort effortOn(SoughtProblem problem) {
@@ -90,6 +120,9 @@ public final class WorkbookReader {
         for (SoughtProblem problem : problems) {
             List<PathStart> found = Lists.flatMap(
                     smallestFirst, page -> PathStart.of(problem, firstTableaux(problem, page, thorough, certain)));
+            if (found.isEmpty()) {
+                continue;
+            }
             int least = found.stream()
                     .map(start -> start.best().total())
                     .sorted(Comparator.reverseOrder())
@@ -115,20 +148,25 @@ public final class WorkbookReader {
 
     private List<PathStep> firstTableaux(SoughtProblem problem, Page page, boolean thorough, List<PathStep> certain) {
         List<PathStep> readings = new ArrayList<>();
-        List<Range> taken = Lists.map(
-                Lists.filter(certain, step -> step.body().page().equals(page)),
-                step -> step.spot().range());
+        List<Range> taken = new ArrayList<>();
+        for (PathStep step : certain) {
+            if (step.body().page().equals(page)) {
+                taken.add(step.spot().range());
+            }
+        }
         for (SoughtProblem.Form form : problem.forms()) {
             for (int stride = 1; stride <= (thorough ? 2 : 1); stride++) {
                 for (Table table : tables.slices(page, form.height(), stride)) {
-                    if (taken.isEmpty()
-                            || hasRoom(table, taken, form.program().variables().size())) {
+                    if (thorough
+                            ? hasRoom(table, taken, form.program().variables().size())
+                            : form.mayBeExactly(table)) {
                         readings.addAll(FirstTableaux.in(table, form, thorough, effortOn(problem)));
                     }
                 }
             }
         }
-        return Lists.filter(readings, step -> Lists.none(taken, step.body().range()::overlaps));
+        readings.removeIf(step -> Lists.any(taken, step.body().range()::overlaps));
+        return readings;
     }
 
     private static boolean hasRoom(Table table, List<Range> taken, int width) {

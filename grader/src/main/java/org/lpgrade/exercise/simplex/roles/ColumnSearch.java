@@ -61,6 +61,14 @@ final class ColumnSearch {
     private record Partial(
             @Nullable Partial before, int column, int index, BitSet placed, int gain, int cost, int owed) {}
 
+    /**
+     * One variable's column.
+     *
+     * @param cells for each row, the numbers that it may hold
+     * @param telling the parts of its estimate: in whichever line and sign, they tell apart columns that are alike
+     */
+    private record Sought(int variable, List<List<MValue>> cells, List<MValue> telling) {}
+
     private final Table table;
     private final Effort effort;
     private final List<Integer> columns;
@@ -92,9 +100,8 @@ final class ColumnSearch {
 
     /** A frame for each column that is as like the right-hand side as any, or nearly. */
     List<Found> frames(Wanted wanted) {
-        int[] gains = columns.stream()
-                .mapToInt(column -> gain(wanted, Frame.RHS, column))
-                .toArray();
+        Sought rhs = sought(wanted, Frame.RHS);
+        int[] gains = columns.stream().mapToInt(column -> gain(rhs, column)).toArray();
         int least = Math.max(
                 Arrays.stream(gains).max().orElseThrow() - Weights.SLIP - Weights.LONG_NUMBER,
                 -Weights.SLIP * (table.height() + 1) / 2);
@@ -107,6 +114,7 @@ final class ColumnSearch {
         List<Integer> zone = zone(rhs, wanted.variables().size() + SPARE_COLUMNS);
         int count = wanted.variables().size();
         effort.spend(zone.size() * count * (table.height() + WIDTH / 2));
+        List<Sought> sought = Lists.map(wanted.variables(), variable -> sought(wanted, variable));
         int[][] gains = new int[zone.size()][count];
         // For each variable, the most that the columns from one on can earn: it steers the walk past look-alikes.
         int[][] prospects = new int[zone.size() + 1][count];
@@ -117,9 +125,7 @@ final class ColumnSearch {
             int column = zone.get(k);
             int ratios = column > rhs && RatioColumns.fill(table.lines(), column, rhs, zone) ? Weights.SMALL_CHANGE : 0;
             for (int v = 0; v < count; v++) {
-                gains[k][v] = column == rhs
-                        ? Short.MIN_VALUE
-                        : gain(wanted, wanted.variables().get(v), column) - ratios;
+                gains[k][v] = column == rhs ? Short.MIN_VALUE : gain(sought.get(v), column) - ratios;
                 prospects[k][v] = Math.max(prospects[k + 1][v], gains[k][v]);
             }
         }
@@ -235,35 +241,40 @@ final class ColumnSearch {
                 line -> line.at(column).value().isZero() && line.at(column).kind() != Entry.Kind.TEXT);
     }
 
-    private int gain(Wanted wanted, int variable, int column) {
+    private Sought sought(Wanted wanted, int variable) {
+        MValue estimate = Frame.estimate(wanted.objective(), variable);
+        int sign = variable == Frame.RHS ? 1 : wanted.sign();
+        return new Sought(
+                variable,
+                Lists.tabulate(
+                        table.height(),
+                        row -> Lists.map(
+                                wanted.tableaux(),
+                                tableau -> MValue.of(Frame.cell(tableau, row, variable)
+                                        .times(wanted.scales().get(row))
+                                        .times(sign)))),
+                Lists.filter(
+                        estimate.hasM()
+                                ? List.of(estimate, MValue.of(estimate.m()), MValue.of(estimate.constant()))
+                                : List.of(estimate),
+                        number -> !number.isZero()));
+    }
+
+    private int gain(Sought sought, int column) {
         String name = header.getOrDefault(column, "");
         Integer named = names.get(Names.normal(name));
         int gain = named != null
-                ? (named == variable ? Weights.SAME_LABEL : -Weights.NAME_OF_ANOTHER)
+                ? (named == sought.variable() ? Weights.SAME_LABEL : -Weights.NAME_OF_ANOTHER)
                 : Heading.of(name) == Heading.RATIOS
                         ? -Weights.CONTRARY_CAPTION
                         : name.isEmpty() && !header.isEmpty() ? -Weights.SAME_HEADER : 0;
-        // Whichever line is the objective's, and whatever its sign, it tells apart columns that are alike.
-        MValue estimate = Frame.estimate(wanted.objective(), variable);
-        List<MValue> telling = Lists.filter(
-                List.of(estimate, MValue.of(estimate.m()), MValue.of(estimate.constant())), number -> !number.isZero());
-        gain += Lists.any(
-                        neighbours,
-                        line -> Lists.any(
-                                telling,
-                                number -> Likeness.isNear(line.at(column), number)
-                                        || Likeness.isNegated(line.at(column), number)))
-                ? Weights.ONE
-                : 0;
+        gain += standsBeside(sought.telling(), column) ? Weights.ONE : 0;
         for (int row = 0; row < table.height(); row++) {
             Entry entry = table.at(row, column);
             int cell = entry.kind() == Entry.Kind.TEXT
                     ? -2 * Weights.SLIP
                     : entry.isBlank() ? -Weights.SLIP - Weights.GAP : -Weights.SLIP;
-            for (Tableau tableau : wanted.tableaux()) {
-                MValue number = MValue.of(Frame.cell(tableau, row, variable)
-                        .times(wanted.scales().get(row))
-                        .times(variable == Frame.RHS ? 1 : wanted.sign()));
+            for (MValue number : sought.cells().get(row)) {
                 Likeness likeness = Likeness.of(entry, number);
                 if (likeness != Likeness.UNLIKE) {
                     cell = Math.max(cell, likeness == Likeness.FAINT || entry.isBlank() ? 0 : Weights.worth(number));
@@ -274,5 +285,16 @@ final class ColumnSearch {
             gain += cell;
         }
         return gain;
+    }
+
+    private boolean standsBeside(List<MValue> numbers, int column) {
+        for (MValue number : numbers) {
+            for (Line line : neighbours) {
+                if (Likeness.isNear(line.at(column), number) || Likeness.isNegated(line.at(column), number)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

@@ -14,11 +14,8 @@ import org.lpgrade.lp.Tableau;
 import org.lpgrade.lp.Variable;
 import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
-import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Spot;
-import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.number.Likeness;
-import org.lpgrade.sheet.table.Signature;
 import org.lpgrade.sheet.table.Table;
 
 /** Reads a table as a problem's first tableau: finds the student's own standard form, their columns and their basis. */
@@ -54,9 +51,8 @@ public final class FirstTableaux {
      */
     public static List<PathStep> in(Table table, SoughtProblem.Form form, boolean thorough, Effort effort) {
         FirstTableaux search = new FirstTableaux(form, table, effort);
-        if (table.range().last().column() == table.range().first().column()
-                || !(thorough || search.hasEveryNumber())
-                || !effort.allowsFirstTableau()) {
+        if (table.range().last().column() == table.range().first().column() || !effort.allowsFirstTableau()) {
+
             return List.of();
         }
         search.deal(1, thorough);
@@ -91,29 +87,6 @@ public final class FirstTableaux {
                 }
             }
         }
-    }
-
-    private boolean hasEveryNumber() {
-        for (int constraint = 0; constraint < form.height(); constraint++) {
-            int row = 0;
-            while (row < table.height() && Signature.missing(form.signature(constraint), table.signature(row)) > 0) {
-                row++;
-            }
-            if (row == table.height()) {
-                return false;
-            }
-        }
-        return Lists.any(table.columns(), this::holdsRightHandSides);
-    }
-
-    private boolean holdsRightHandSides(int column) {
-        for (Line line : table.lines()) {
-            Entry entry = line.at(column);
-            if (Lists.none(form.rightHandSides(), number -> Likeness.isNear(entry, number))) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Whether the table has the problem's own columns just as the deal makes them, in any order. */

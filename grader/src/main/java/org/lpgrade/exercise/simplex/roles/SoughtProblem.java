@@ -1,6 +1,7 @@
 package org.lpgrade.exercise.simplex.roles;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lpgrade.common.Lists;
 import org.lpgrade.common.Memo;
 import org.lpgrade.exercise.simplex.work.ExactTableaux;
@@ -9,7 +10,11 @@ import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.Relation;
 import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
+import org.lpgrade.sheet.Line;
+import org.lpgrade.sheet.number.Entry;
+import org.lpgrade.sheet.number.Likeness;
 import org.lpgrade.sheet.table.Signature;
+import org.lpgrade.sheet.table.Table;
 
 /** A problem to look for, with what can be worked out once for a whole class. Safe to share between threads. */
 public final class SoughtProblem {
@@ -19,7 +24,10 @@ public final class SoughtProblem {
         private final Memo<List<Rational>, ExactTableaux> tableaux;
         private final List<List<Rational>> rows;
         private final long[] signatures;
+
+        /** With either sign. */
         private final List<MValue> rightHandSides;
+
         private final int rarity;
 
         private Form(LinearProgram program, int rarity) {
@@ -50,13 +58,28 @@ public final class SoughtProblem {
             return rows.get(constraint);
         }
 
-        /** With either sign. */
-        List<MValue> rightHandSides() {
-            return rightHandSides;
+        /** Whether the table seems to have every number of every constraint. Most are ruled out at a glance. */
+        public boolean mayBeExactly(Table table) {
+            for (long signature : signatures) {
+                int row = 0;
+                while (row < table.height() && Signature.missing(signature, table.signature(row)) > 0) {
+                    row++;
+                }
+                if (row == table.height()) {
+                    return false;
+                }
+            }
+            return Lists.any(table.columns(), column -> holdsRightHandSides(table, column));
         }
 
-        long signature(int constraint) {
-            return signatures[constraint];
+        private boolean holdsRightHandSides(Table table, int column) {
+            for (Line line : table.lines()) {
+                Entry entry = line.at(column);
+                if (Lists.none(rightHandSides, number -> Likeness.isNear(entry, number))) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         /** For the standard form in which each constraint is multiplied by its factor. */
@@ -68,8 +91,14 @@ public final class SoughtProblem {
     private static final int MOST_REMEMBERED = 32;
 
     private final List<Form> forms;
+    private final @Nullable Integer variant;
 
     public SoughtProblem(LinearProgram program) {
+        this(program, null);
+    }
+
+    public SoughtProblem(LinearProgram program, @Nullable Integer variant) {
+        this.variant = variant;
         List<Constraint> split = Lists.flatMap(
                 program.constraints(),
                 row -> row.relation() != Relation.EQUAL
@@ -82,6 +111,11 @@ public final class SoughtProblem {
         this.forms = inequalities.equals(program)
                 ? List.of(new Form(program, 0))
                 : List.of(new Form(program, 0), new Form(inequalities, Weights.SMALL_CHANGE));
+    }
+
+    /** Null for a problem that is set for everyone. */
+    public @Nullable Integer variant() {
+        return variant;
     }
 
     /** The problem as it is set, and then with each equation as two inequalities. */
