@@ -78,7 +78,7 @@ public final class StudentPage {
     private Map<String, Object> problem(ProblemResult result) {
         Map<String, Object> model = views.computeIfAbsent(
                         result.id(),
-                        id -> new ProblemView(assignment.problem(id).orElseThrow(), templates, table))
+                        id -> new ProblemView(assignment.problem(id).orElseThrow(), templates, table, level))
                 .model(result);
         putScore(model, result.score(), result.max());
         return model;

@@ -74,7 +74,7 @@ class ReleasedTemplatesTest {
     void aKeyIsMade(String language) {
         Run run = lpgrade(
                 "key",
-                "problems/guide-duality.yaml",
+                "../problems/guide-duality.yaml",
                 "--out",
                 out,
                 "--formats",

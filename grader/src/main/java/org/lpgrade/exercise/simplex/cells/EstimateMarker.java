@@ -98,7 +98,7 @@ final class EstimateMarker {
         Judged judged = first.verdict() == Verdict.WRONG && !writtenCosts.equals(ownCosts)
                 ? byWrittenCosts(row, variable, entry, first)
                 : first;
-        OwnValue unscaled = judged.own().map(value -> value.over(row.factor(variable)));
+        OwnValue unscaled = judged.own().map(value -> row.plain(value, variable));
         if (row.kind() == Kind.Z) {
             zRows.computeIfAbsent(row.form(), key -> new HashMap<>()).put(variable, unscaled);
         } else {
@@ -141,8 +141,9 @@ final class EstimateMarker {
         OwnValue z = zRows.getOrDefault(row.form(), Map.of()).get(variable);
         if (z != null && row.kind() == Kind.ESTIMATES) {
             for (List<MValue> costs : List.of(trueCosts, ownCosts)) {
-                sources.add(z.map(value ->
-                        value.minus(row.form().of(cost(costs, variable))).times(row.factor(variable))));
+                sources.add(z.map(value -> value.minus(row.form().of(cost(costs, variable)))
+                        .plus(row.added(variable))
+                        .times(row.factor(variable))));
             }
         }
         return sources;
@@ -201,7 +202,7 @@ final class EstimateMarker {
                 .transition()
                 .filter(pivot -> byRectangle)
                 .flatMap(pivot -> pivot.working(RectangleRule.ESTIMATES, variable, shown));
-        return !row.isScaled()
+        return !row.isScaled() && (working.isPresent() || row.added(variable).isZero())
                 ? named.with(
                         FormulaText.fact(
                                 expectation

@@ -166,9 +166,9 @@ final class AnswerJudge {
         if (last != null) {
             for (Tableau tableau : last.readings()) {
                 points.add(exercise.solution().form().point(tableau));
-                ownValues.add(tableau.value().constant());
+                ownValues.add(tableau.value().constant().plus(program.constant()));
             }
-            ownValues.addAll(last.written().values());
+            ownValues.addAll(last.written().values(program.constant()));
             if (last.readings().size() > 1) {
                 // After a slip, the numbers no longer tell which of the two it shows.
                 List.copyOf(ownValues).forEach(value -> ownValues.add(value.negate()));
@@ -250,8 +250,11 @@ final class AnswerJudge {
         }
         Mismatch ofFirstMeaning = null;
         for (List<Integer> variables : variablesOf(value)) {
-            List<Integer> wrong =
-                    Lists.indices(variables.size(), k -> !fits(value.numbers().get(k), point.get(variables.get(k))));
+            List<Integer> wrong = Lists.indices(
+                    variables.size(),
+                    k -> !fits(
+                            value.numbers().get(k),
+                            point.get(variables.get(k)).times(sign(value, k, variables.get(k)))));
             if (wrong.isEmpty()) {
                 return Optional.empty();
             }
@@ -266,6 +269,18 @@ final class AnswerJudge {
 
     private boolean fits(Entry entry, Rational value) {
         return precision.fitsLoosely(entry, MValue.of(value));
+    }
+
+    /** -1 where a number is that of −x, which stands in the tableaux for a non-positive x. */
+    private int sign(Value value, int index, int variable) {
+        if (last == null
+                || program.sign(variable) >= 0
+                || value.numbers().get(index).value().signum() <= 0) {
+            return 1;
+        }
+        boolean ofTableau = value.numbers().size() > program.variables().size()
+                || last.written().names().values().stream().map(Names::normal).anyMatch(value.name()::equals);
+        return ofTableau ? -1 : 1;
     }
 
     private boolean isObjective(Value value) {
@@ -324,7 +339,8 @@ final class AnswerJudge {
             for (List<Integer> variables : value.firm() ? variablesOf(value) : List.<List<Integer>>of()) {
                 IntStream.range(0, variables.size())
                         .forEach(k -> stated.putIfAbsent(
-                                variables.get(k), value.numbers().get(k).value().constant()));
+                                variables.get(k),
+                                value.numbers().get(k).value().constant().times(sign(value, k, variables.get(k)))));
             }
         }
         return stated.isEmpty()

@@ -138,7 +138,7 @@ final class DualPointJudge {
 
     private boolean isOptimal(List<Rational> y) {
         return Duality.dualOf(program).isFeasible(Duality.reorient(program, y))
-                && Rational.dot(program.rhs(), y).equals(optimum.objective());
+                && Rational.dot(program.rhs(), y).plus(program.constant()).equals(optimum.objective());
     }
 
     /** The dual point in a tableau's estimates: under each constraint's slack, or else under its artificial. */

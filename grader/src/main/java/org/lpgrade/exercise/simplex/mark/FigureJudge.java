@@ -92,6 +92,7 @@ final class FigureJudge {
         List<Rational> known = new ArrayList<>(coordinates());
         LinearProgram program = exercise.problem().program();
         known.addAll(Lists.concat(program.costs(), program.rhs()));
+        known.add(program.constant());
         known.addAll(Lists.flatMap(program.constraints(), Constraint::coefficients));
         for (Tableau tableau : tableaux()) {
             List<Rational> x = exercise.solution().form().point(tableau);
@@ -106,12 +107,13 @@ final class FigureJudge {
     }
 
     private List<Rational> objectives() {
+        Rational constant = exercise.problem().program().constant();
         return Lists.concat(
-                last == null ? List.of() : last.written().values(),
+                last == null ? List.of() : last.written().values(constant),
                 Lists.flatMap(
                         tableaux(),
                         tableau -> List.of(
-                                tableau.value().constant(),
+                                tableau.value().constant().plus(constant),
                                 exercise.problem()
                                         .program()
                                         .objectiveAt(exercise.solution().form().point(tableau)))));

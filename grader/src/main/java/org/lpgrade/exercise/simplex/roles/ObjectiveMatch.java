@@ -35,6 +35,7 @@ final class ObjectiveMatch {
 
     private final Map<Way, List<Shown>> shown = new HashMap<>();
     private final Frame frame;
+    private final Rational constant;
     private final boolean hasScaledRows;
     private final ExpectedTableaux expected;
     private final List<Tableau> sources;
@@ -43,13 +44,18 @@ final class ObjectiveMatch {
     private final boolean keepsRounding;
     private final Map<Line, String> captions = new HashMap<>();
 
-    /** @param habits the objective rows of the latest tableau that had any */
+    /**
+     * @param habits the objective rows of the latest tableau that had any
+     * @param constant the objective's constant term
+     */
     ObjectiveMatch(
             Body body,
             ExpectedTableaux expected,
             List<Tableau> sources,
             List<ObjectiveReading> habits,
-            boolean keepsRounding) {
+            boolean keepsRounding,
+            Rational constant) {
+        this.constant = constant;
         this.keepsRounding = keepsRounding;
         this.frame = body.frame();
         this.hasScaledRows = Lists.any(body.scales(), scale -> !scale.abs().equals(Rational.ONE));
@@ -69,7 +75,7 @@ final class ObjectiveMatch {
         ObjectiveRow row = habit.row();
         for (Rational factor : habit.sign() == 0 ? SIGNS : List.of(row.factor())) {
             read(
-                    new ObjectiveRow(line, row.kind() == Kind.Z ? Kind.Z : Kind.ESTIMATES, row.form(), factor, factor),
+                    new ObjectiveRow(line, row.kind() == Kind.Z ? Kind.Z : Kind.ESTIMATES, row.form(), factor),
                     habit.offset(),
                     0,
                     readings);
@@ -86,7 +92,7 @@ final class ObjectiveMatch {
             for (ObjectiveRowForm form :
                     kind != Kind.UNPRICED || startsObjective ? forms : List.<ObjectiveRowForm>of()) {
                 for (Rational sign : SIGNS) {
-                    read(new ObjectiveRow(line, kind, form, sign, sign), offset, remoteness, readings);
+                    read(new ObjectiveRow(line, kind, form, sign), offset, remoteness, readings);
                 }
             }
         }
@@ -137,7 +143,7 @@ final class ObjectiveMatch {
                         && !Likeness.isNear(entry, plain)
                         && !Likeness.isNear(entry, plain.negate())) {
                     Rational factor = written.over(plain.constant());
-                    rows.add(new ObjectiveRow(line, Kind.ESTIMATES, form, factor, factor));
+                    rows.add(new ObjectiveRow(line, Kind.ESTIMATES, form, factor));
                 }
             }
             for (Kind kind : knowsM ? List.<Kind>of() : List.of(Kind.values())) {
@@ -150,7 +156,7 @@ final class ObjectiveMatch {
                                 .over(whole.m())
                                 .round(0, RoundingMode.HALF_UP);
                 if (m.compareTo(SMALLEST_M) >= 0) {
-                    rows.add(new ObjectiveRow(line, kind, ObjectiveRowForm.withM(m), sign, sign));
+                    rows.add(new ObjectiveRow(line, kind, ObjectiveRowForm.withM(m), sign));
                 }
             }
         }
@@ -183,26 +189,38 @@ final class ObjectiveMatch {
                         && (usualValue == 0 || habit == null || !habit.caption().equals(caption))
                 ? new int[] {1, -1}
                 : new int[] {usualValue}) {
-            ObjectiveRow valued = row.withValueFactor(row.factor().times(valueSign == 0 ? 1 : valueSign));
-            RowTally cells = estimates.copy();
-            MValue value = cell(
-                    row.line(), frame.rhsSlot(), slots.get(frame.rhsSlot() + (valueSign < 0 ? 1 : 0)), given, cells);
-            int oddity = valueSign == usualValue ? 0 : usualValue != 0 ? Weights.NEW_LAYOUT : valueSign < 0 ? 1 : 0;
-            oddity += row.isScaled() && cells.total().faults() > 0 ? Weights.SMALL_CHANGE : 0;
-            // Any row of zeros would pass for the z of a first tableau, or for its costs in phase 1.
-            Tally numbersSay = signed || row.kind() == Kind.ESTIMATES
-                    ? cells.total()
-                    : cells.total().unproven();
-            readings.add(new ObjectiveReading(
-                    valued,
-                    offset,
-                    caption,
-                    sign,
-                    valueSign,
-                    numbersSay.plus(manner).costing(oddity),
-                    numbers,
-                    value));
+            for (Rational carried : constants(row, habit)) {
+                ObjectiveRow valued = row.withValueFactor(row.factor().times(valueSign == 0 ? 1 : valueSign))
+                        .withConstant(carried);
+                RowTally cells = estimates.copy();
+                MValue value = cell(row.line(), frame.rhsSlot(), shown(valued, Frame.RHS), given, cells);
+                int oddity = valueSign == usualValue ? 0 : usualValue != 0 ? Weights.NEW_LAYOUT : valueSign < 0 ? 1 : 0;
+                oddity += row.isScaled() && cells.total().faults() > 0 ? Weights.SMALL_CHANGE : 0;
+                oddity += habit == null || habit.row().constant().equals(carried) ? 0 : Weights.SMALL_CHANGE;
+                // Any row of zeros would pass for the z of a first tableau, or for its costs in phase 1.
+                Tally numbersSay = signed || row.kind() == Kind.ESTIMATES
+                        ? cells.total()
+                        : cells.total().unproven();
+                readings.add(new ObjectiveReading(
+                        valued,
+                        offset,
+                        caption,
+                        sign,
+                        valueSign,
+                        numbersSay.plus(manner).costing(oddity),
+                        numbers,
+                        value));
+            }
         }
+    }
+
+    /** The objective's constant may be carried in the value, or left for the end, which may be the last tableau. */
+    private List<Rational> constants(ObjectiveRow row, @Nullable ObjectiveReading habit) {
+        return constant.isZero()
+                        || !row.form().showsConstant()
+                        || !row.line().at(frame.rhsColumn()).isNumber()
+                ? List.of(habit == null ? Rational.ZERO : habit.row().constant())
+                : List.of(Rational.ZERO, constant);
     }
 
     /** Whether the line is just the costs, where those cannot be the estimates or stand above a first tableau. */
@@ -241,22 +259,20 @@ final class ObjectiveMatch {
         return cells.add(entry, candidates, shown.stale(), given);
     }
 
-    /** By slot, and then once more for the objective's value with the other sign. */
+    /** By slot, without the objective's value. */
     private List<Shown> shown(ObjectiveRow row) {
-        return shown.computeIfAbsent(new Way(row.kind(), row.form(), row.factor()), way -> {
-            Tableau stale = habit(row.role()) == null ? null : expected.stale();
-            return Lists.tabulate(frame.size() + 1, slot -> {
-                ObjectiveRow signed = slot < frame.size()
-                        ? row
-                        : row.withValueFactor(row.factor().negate());
-                int variable = frame.variable(Math.min(slot, frame.rhsSlot()));
-                MValue[] candidates = new MValue[sources.size()];
-                for (int k = 0; k < candidates.length; k++) {
-                    candidates[k] = signed.expected(sources.get(k), variable);
-                }
-                return new Shown(candidates, stale == null ? null : signed.expected(stale, variable));
-            });
-        });
+        return shown.computeIfAbsent(
+                new Way(row.kind(), row.form(), row.factor()),
+                way -> Lists.tabulate(frame.rhsSlot(), slot -> shown(row, frame.variable(slot))));
+    }
+
+    private Shown shown(ObjectiveRow row, int variable) {
+        Tableau stale = habit(row.role()) == null ? null : expected.stale();
+        MValue[] candidates = new MValue[sources.size()];
+        for (int k = 0; k < candidates.length; k++) {
+            candidates[k] = row.expected(sources.get(k), variable);
+        }
+        return new Shown(candidates, stale == null ? null : row.expected(stale, variable));
     }
 
     /** What the row's place, caption and convention say, apart from its numbers. */

@@ -38,7 +38,7 @@ public record ObjectiveReading(
             int variable = frame.variable(slot);
             estimates.set(variable, row.form().merge(numbers.get(slot).over(row.factor()), estimates.get(variable)));
         }
-        MValue merged = row.form().merge(value.over(row.valueFactor()), own.value());
+        MValue merged = row.form().merge(row.plain(value, Frame.RHS), own.value());
         return new Tableau(
                 own.sense(), own.columns(), own.costs(), own.basis(), own.rows(), own.rhs(), estimates, merged);
     }

@@ -14,6 +14,7 @@ import org.lpgrade.input.Address;
 import org.lpgrade.input.Range;
 import org.lpgrade.lp.Tableau;
 import org.lpgrade.lp.solver.Moves;
+import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.Spot;
@@ -42,13 +43,14 @@ final class ObjectiveSearch {
     private final ObjectiveMatch match;
 
     /** @param last null for a first tableau */
-    ObjectiveSearch(Body body, BodyMatch rows, Tableau own, Labels labels, @Nullable PathStep last) {
+    ObjectiveSearch(Body body, BodyMatch rows, Tableau own, Labels labels, @Nullable PathStep last, Rational constant) {
         this.labels = labels;
         this.body = body;
         this.own = own;
         this.last = last;
         this.habits = last == null ? List.of() : last.habits();
-        this.match = new ObjectiveMatch(body, rows.expected(), rows.forObjective(own), habits, rows.keepsRounding());
+        this.match = new ObjectiveMatch(
+                body, rows.expected(), rows.forObjective(own), habits, rows.keepsRounding(), constant);
     }
 
     /** The ways to choose the rows; only the usual one, if it fits exactly. */

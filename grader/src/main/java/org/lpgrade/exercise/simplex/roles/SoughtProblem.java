@@ -36,7 +36,13 @@ public final class SoughtProblem {
                     Lists.distinct(Lists.flatMap(program.rhs(), b -> List.of(MValue.of(b), MValue.of(b.negate()))));
             this.program = program;
             this.tableaux = new Memo<>(MOST_REMEMBERED, factors -> new ExactTableaux(program, factors));
-            this.rows = Lists.map(program.constraints(), row -> Lists.concat(row.coefficients(), List.of(row.rhs())));
+            this.rows = Lists.map(
+                    program.constraints(),
+                    row -> Lists.concat(
+                            Lists.tabulate(
+                                    program.variables().size(),
+                                    j -> row.coefficients().get(j).times(program.sign(j) < 0 ? -1 : 1)),
+                            List.of(row.rhs())));
             this.signatures = rows.stream().mapToLong(Signature::of).toArray();
         }
 
@@ -53,7 +59,7 @@ public final class SoughtProblem {
             return rows.size();
         }
 
-        /** A constraint's coefficients, then its right-hand side. */
+        /** A constraint's coefficients, negated for a non-positive variable as in a tableau, then its right-hand side. */
         List<Rational> row(int constraint) {
             return rows.get(constraint);
         }
@@ -106,8 +112,7 @@ public final class SoughtProblem {
                         : List.of(
                                 new Constraint(row.coefficients(), Relation.AT_MOST, row.rhs()),
                                 new Constraint(row.coefficients(), Relation.AT_LEAST, row.rhs())));
-        LinearProgram inequalities =
-                new LinearProgram(program.sense(), program.variables(), program.costs(), split, program.free());
+        LinearProgram inequalities = program.withConstraints(split);
         this.forms = inequalities.equals(program)
                 ? List.of(new Form(program, 0))
                 : List.of(new Form(program, 0), new Form(inequalities, Weights.SMALL_CHANGE));

@@ -124,7 +124,14 @@ public final class StepReader {
         origin.effort().spend(OBJECTIVE_READINGS * body.frame().size());
         Tableau own = rows.own();
         List<ObjectiveSearch.Choice> choices = new ArrayList<>(Lists.map(
-                new ObjectiveSearch(body, rows, own, labels, last).choices(beam),
+                new ObjectiveSearch(
+                                body,
+                                rows,
+                                own,
+                                labels,
+                                last,
+                                exact.form().program().constant())
+                        .choices(beam),
                 choice -> new ObjectiveSearch.Choice(
                         choice.rows(),
                         total(rows, own, choice, layoutCost)

@@ -10,8 +10,10 @@ import org.lpgrade.sheet.Line;
  *
  * @param factor 1 for z_j − c_j, -1 for c_j − z_j, or any other multiple
  * @param valueFactor likewise for the objective's value in the right-hand side's column; zero when none is written
+ * @param constant the objective's constant term if that value includes it, else zero
  */
-public record ObjectiveRow(Line line, Kind kind, ObjectiveRowForm form, Rational factor, Rational valueFactor) {
+public record ObjectiveRow(
+        Line line, Kind kind, ObjectiveRowForm form, Rational factor, Rational valueFactor, Rational constant) {
     /** {@code Z} is z_j alone. {@code UNPRICED} is −c_j, before the basic variables are eliminated from the row. */
     public enum Kind {
         ESTIMATES,
@@ -25,6 +27,10 @@ public record ObjectiveRow(Line line, Kind kind, ObjectiveRowForm form, Rational
                 case UNPRICED -> cost.negate();
             };
         }
+    }
+
+    public ObjectiveRow(Line line, Kind kind, ObjectiveRowForm form, Rational factor) {
+        this(line, kind, form, factor, factor, Rational.ZERO);
     }
 
     public boolean isScaled() {
@@ -45,11 +51,25 @@ public record ObjectiveRow(Line line, Kind kind, ObjectiveRowForm form, Rational
 
     /** The same for any estimate and cost. */
     public MValue show(MValue estimate, MValue cost, int variable) {
-        return form.of(kind.of(estimate, cost)).times(factor(variable));
+        return form.of(kind.of(estimate, cost)).plus(added(variable)).times(factor(variable));
+    }
+
+    /** A written number without the row's factor and constant, as our own tableaux have it. */
+    public MValue plain(MValue written, int variable) {
+        return written.over(factor(variable)).minus(added(variable));
+    }
+
+    /** What the row adds to our own tableaux' number, before its factor. */
+    public MValue added(int variable) {
+        return variable == Frame.RHS && form.showsConstant() ? MValue.of(constant) : MValue.ZERO;
+    }
+
+    public ObjectiveRow withConstant(Rational other) {
+        return new ObjectiveRow(line, kind, form, factor, valueFactor, other);
     }
 
     public ObjectiveRow withValueFactor(Rational other) {
-        return new ObjectiveRow(line, kind, form, factor, other);
+        return new ObjectiveRow(line, kind, form, factor, other, constant);
     }
 
     /** A tableau has at most one row in each role. */

@@ -24,13 +24,15 @@ public record WrittenTableau(Body body, List<ObjectiveRow> estimates, Margins ma
         return row.line().at(body.frame().column(slot));
     }
 
-    /** The objective's value as each row shows it, which for −F has the other sign. */
-    public List<Rational> values() {
+    /** The objective's value as each row shows it, which for −F has the other sign, with the constant term in it. */
+    public List<Rational> values(Rational constant) {
         return estimates.stream()
                 .filter(row -> row.form().showsConstant())
-                .map(row -> entry(row, body.frame().rhsSlot()))
-                .filter(Entry::isNumber)
-                .map(entry -> entry.value().constant())
+                .filter(row -> entry(row, body.frame().rhsSlot()).isNumber())
+                .map(row -> entry(row, body.frame().rhsSlot())
+                        .value()
+                        .constant()
+                        .plus(constant.minus(row.constant()).times(row.valueFactor())))
                 .toList();
     }
 
