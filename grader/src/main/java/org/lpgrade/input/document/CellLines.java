@@ -9,7 +9,6 @@ import org.lpgrade.common.Lists;
 /** The lines of text in a table's cells. Several lines may be one label, a fraction, or several rows of a tableau. */
 final class CellLines {
     private static final Pattern NUMBER = Pattern.compile("[-−–+ ]*+\\d[-−–+\\d.,/ MМ]{0,20}");
-    private static final Pattern WHOLE = Pattern.compile("[-−–]? ?\\d{1,9}");
     private static final Pattern BAR = Pattern.compile("[-−–—_]++");
     private static final int LEAST_STACKS = 3;
 
@@ -94,20 +93,10 @@ final class CellLines {
         return cells.equals(Lists.tabulate(cells.size(), k -> List.of(String.valueOf(k + 1))));
     }
 
-    /** One text for the lines of a cell. Two whole numbers, one over the other, are a fraction. */
+    /** One text for the lines of a cell. */
     static String joined(List<String> lines) {
-        if (lines.size() < 2) {
-            return lines.isEmpty() ? "" : lines.get(0);
-        }
-        String last = lines.get(lines.size() - 1);
-        if ((lines.size() == 2
-                        || (lines.size() == 3 && BAR.matcher(lines.get(1)).matches()))
-                && WHOLE.matcher(lines.get(0)).matches()
-                && last.chars().allMatch(Character::isDigit)) {
-            return lines.get(0) + "/" + last;
-        }
-        // Of several numbers, only a person can tell which is meant.
-        boolean unclear = Lists.all(lines, line -> NUMBER.matcher(line).matches() && !line.matches(".*[MМ].*"));
-        return String.join("\n", lines) + (unclear ? RichText.OBJECT : "");
+        return lines.size() == 3 && BAR.matcher(lines.get(1)).matches()
+                ? RichText.plain(RichText.fraction(lines.get(0), lines.get(2)))
+                : String.join("\n", lines);
     }
 }

@@ -82,7 +82,8 @@ public final class RichText {
 
     /** The paragraph without marks. */
     public static String plain(String marked) {
-        String text = marked;
+        // Word draws a soft hyphen that is stored as a character, and some keyboards type it for a minus.
+        String text = marked.startsWith("\u00AD") ? "-" + marked.substring(1) : marked;
         if (MARKS.matcher(text).find()) {
             String kept = STRUCK.matcher(text).replaceAll("");
             String whole = (MARKS.matcher(kept).replaceAll("").isBlank() ? text : kept)

@@ -164,6 +164,8 @@ public final class AnswerSearch {
             // The answer runs on for as long as line after line states something.
             open &= k - lastStatement <= (Lists.any(values, Value::firm) ? 1 : FIRM_LINES);
             open &= marked || !startsTable(zone, k, below);
+            // Once it is given, the names over a further table are that table's header.
+            open &= !headsTable(zone, k, below) || Lists.none(values, Value::firm);
             int before = values.size() + verdicts.size();
             boolean headsValues = k + 1 < zone.size()
                     && !startsTable(zone, Math.min(k + 2, zone.size() - 1), below)
@@ -194,6 +196,12 @@ public final class AnswerSearch {
 
     private static boolean startsTable(List<List<Entry>> zone, int line, int below) {
         return line > below && isTableRow(zone.get(line)) && isTableRow(zone.get(line - 1));
+    }
+
+    private static boolean headsTable(List<List<Entry>> zone, int line, int below) {
+        return line + 2 < zone.size()
+                && startsTable(zone, line + 2, below)
+                && Lists.count(zone.get(line), entry -> Names.isVariable(entry.text())) >= TABLE_WIDTH;
     }
 
     static boolean isTableRow(List<Entry> line) {

@@ -60,8 +60,8 @@ final class ProseAnswer {
     /** As in "Answer: 46 thousand roubles". */
     private static final int FEW_WORDS = 4;
 
-    /** How many sentences are looked at. */
-    private static final int REACH = 300;
+    /** How many characters are looked at: about five pages. */
+    private static final int REACH = 12_000;
 
     /** How many sentences in a row may state nothing before a statement no longer belongs with those above. */
     private static final int PAUSE = 2;
@@ -80,7 +80,13 @@ final class ProseAnswer {
 
     /** The answer among the lines from one index of the page to another. */
     static ProseAnswer in(Page page, int from, int to) {
-        ProseAnswer answer = new ProseAnswer(page.lines().subList(from, Math.max(from, Math.min(to, from + REACH))));
+        int end = from;
+        for (int length = 0; end < to && length < REACH; end++) {
+            length += page.line(end).entries().stream()
+                    .mapToInt(entry -> entry.text().length() + 1)
+                    .sum();
+        }
+        ProseAnswer answer = new ProseAnswer(page.lines().subList(from, end));
         answer.addRun(answer.isAnnounced() ? answer.marker : answer.firstConclusion());
         return answer;
     }
@@ -120,12 +126,15 @@ final class ProseAnswer {
     private void addRun(int first) {
         int last = first;
         for (int k = first; k < onTopic && k <= last + PAUSE + 1 && (k == first || !isMarker(k)); k++) {
-            // "Answer" on a line of its own opens the next one, whatever that says.
+            // "Answer" on a line of its own opens the next one, whatever that says, but for a header.
             boolean opened = k == marker
                     || (k == marker + 1
                             && AnswerText.isBareMarker(
                                     lines.get(marker).entries().get(0)));
-            if (opened || states(k) || (isAnnounced() && isNameAndValue(lines.get(k)))) {
+            boolean headsTable = k + 2 < lines.size() && startsTable(k + 2);
+            if ((opened && (k == marker || !headsTable))
+                    || states(k)
+                    || (isAnnounced() && isNameAndValue(lines.get(k)))) {
                 firm.add(lines.get(k));
                 last = k;
             }

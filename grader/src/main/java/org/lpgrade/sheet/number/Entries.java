@@ -1,6 +1,7 @@
 package org.lpgrade.sheet.number;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,6 +31,9 @@ public final class Entries {
 
     /** A word or a unit after a number, as in "4 (pivot)" or "46 руб". */
     private static final Pattern REMARK = Pattern.compile("^([^\\p{L}]*\\d[*)\\]]?) [-–— (]*\\p{L}{3,12}[.)]?$");
+
+    private static final Pattern TWO_NUMBERS =
+            Pattern.compile("([-−–]?\\d[\\d.,/]{0,20}+)( ?≈ ?| \\((?=.*\\))| ?\\r?\\n)([-−–]?\\d[\\d.,/]{0,20}+)\\)?");
 
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
     private static final int SIMPLE_BITS = 6;
@@ -96,9 +100,13 @@ public final class Entries {
             // Unless words stand beside it, the picture may show a number, and the right one.
             return Entry.wordy(NOWHERE, WORD.matcher(text).find() ? Kind.TEXT : Kind.UNCALCULATED, shown(text));
         }
+        Optional<Entry> twofold = twoNumbers(text);
+        if (twofold.isPresent()) {
+            return twofold.get();
+        }
         int equals = text.indexOf('=');
         String label = equals < 0 ? "" : text.substring(0, equals).strip();
-        String number = text.substring(text.lastIndexOf('=') + 1);
+        String number = text.substring(text.lastIndexOf('=') + 1).replace('\\', '/');
         boolean inequality = equals > 0 && "<>!".indexOf(text.charAt(equals - 1)) >= 0;
         if (number.length() > 4 && number.indexOf(' ', 1) > 0) {
             number = REMARK.matcher(number).replaceFirst("$1");
@@ -121,6 +129,33 @@ public final class Entries {
                 text.length() >= 5 && text.length() <= 10 ? TypedDates.parse(text) : Optional.empty();
         return date.map(day -> new Entry(NOWHERE, Kind.DATE, text, TypedDates.readings(day), true, "", null))
                 .orElseGet(() -> Entry.wordy(NOWHERE, text.startsWith("#") ? Kind.ERROR : Kind.TEXT, text));
+    }
+
+    /**
+     * A number beside its rounding, as in "1/3 ≈ 0.33" or "0.33 (1/3)", or one number over another. Those may be a
+     * fraction, or a value and the note that some courses keep in the same cell.
+     */
+    private static Optional<Entry> twoNumbers(String text) {
+        Matcher pair = TWO_NUMBERS.matcher(text);
+        if (!pair.matches()) {
+            return Optional.empty();
+        }
+        Entry first = read(pair.group(1));
+        Entry second = read(pair.group(3));
+        if (!first.isNumber() || !second.isNumber()) {
+            return Optional.empty();
+        }
+        if (!pair.group(2).contains("\n")) {
+            Entry exact = second.exact() ? second : first;
+            return Optional.of(new Entry(NOWHERE, Kind.NUMBER, text, exact.readings(), exact.exact(), "", null))
+                    .filter(any -> Likeness.isNear(second.exact() ? first : second, exact.value()));
+        }
+        List<MValue> readings = new ArrayList<>(List.of(first.value(), second.value()));
+        if (second.value().signum() > 0 && first.value().constant().isWhole()) {
+            NumberText.parse(pair.group(1) + (second.exact() ? " " : "/") + pair.group(3))
+                    .ifPresent(fraction -> readings.add(0, fraction));
+        }
+        return Optional.of(new Entry(NOWHERE, Kind.NUMBER, text, readings, false, "", null));
     }
 
     /** Drops a currency's sign, and separators that can only be those of thousands. */

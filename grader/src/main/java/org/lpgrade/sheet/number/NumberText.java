@@ -15,6 +15,9 @@ import org.lpgrade.math.Rational;
  */
 public final class NumberText {
     private static final int LONGEST = 200;
+    private static final String LOOKALIKES = "−–—‐‑‒―˗⁄∕÷·×⋅∙∗│┃║";
+    private static final String ON_THE_KEYBOARD = "--------///*****|||";
+
     /** A fraction in small digits, which must not run into the whole number before it: 4½ or 4¹/₃. */
     private static final Pattern VULGAR = Pattern.compile("[¼-¾⅐-⅞]|(?<=\\d)[⁰¹²³⁴-⁹]++[/⁄∕]");
 
@@ -55,8 +58,8 @@ public final class NumberText {
         String text = Normalizer.normalize(VULGAR.matcher(typed).replaceAll(" $0"), Normalizer.Form.NFKC);
         StringBuilder plain = new StringBuilder();
         for (char c : SPACES.matcher(text).replaceAll(" ").strip().toCharArray()) {
-            plain.append(
-                    "−–—‐‑‒―".indexOf(c) >= 0 ? '-' : "⁄∕÷".indexOf(c) >= 0 ? '/' : "·×⋅∙".indexOf(c) >= 0 ? '*' : c);
+            int lookalike = LOOKALIKES.indexOf(c);
+            plain.append(lookalike < 0 ? c : ON_THE_KEYBOARD.charAt(lookalike));
         }
         return plain.toString();
     }

@@ -167,26 +167,10 @@ class DocumentsTest {
     }
 
     @Test
-    void linesInACellAreRowsAFractionOrInDoubt() {
-        assertThat(texts(new WordReport().table("x3¶x4,1¶2,3¶4,5¶6\nF,-1¶3,7,8,9\nF,1/2¶-4,7,8,9")))
+    void linesInACellMayBeRowsOrAFraction() {
+        assertThat(texts(new WordReport().table("x3¶x4,1¶2,3¶4,5¶6\nF,-1¶—¶3,7,8,9\nF,1/2¶-4,7,8,9")))
                 .containsExactly(
-                        "x3",
-                        "1",
-                        "3",
-                        "5",
-                        "x4",
-                        "2",
-                        "4",
-                        "6",
-                        "F",
-                        "-1/3",
-                        "7",
-                        "8",
-                        "9",
-                        "F",
-                        "1/2\n-4□",
-                        "7",
-                        "8",
+                        "x3", "1", "3", "5", "x4", "2", "4", "6", "F", "-1/3", "7", "8", "9", "F", "1/2\n-4", "7", "8",
                         "9");
     }
 
