@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lpgrade.Homework;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.exercise.Code;
 import org.lpgrade.exercise.ProblemResult;
@@ -106,6 +107,22 @@ class WordReportTest {
         assertThat(faults(endingWith(prose))).containsExactly(code);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"7¶3", "2¶1/3", "7/3¶-4", "7\\3", "7/3 ≈ 2.33", "2.33 (7/3)", "7/3∗", "∆_{3} = 7·1/3 - 0 = $7/3$"
+            })
+    void aCellMayHoldMoreThanItsNumber(String cell) {
+        assertThat(faults(mark(solved(SECOND.replace("7/3", cell))))).isEmpty();
+        assertThat(faults(mark(solved(SECOND.replace("7/3", cell.replace('3', '9'))))))
+                .containsExactly("wrong-cell Table 4!E4");
+    }
+
+    @Test
+    void tableauxTypedAsTextGoToReview() {
+        assertThat(faults(mark(new WordReport().say("│ 14 │ -2 │ 3 │ 1 │ 0 │", "│ 8 │ 1 │ 1 │ 0 │ 1 │"))))
+                .containsExactly("unmatched-work");
+    }
+
     @Test
     void anAnswerIsNamedByItsSentence() {
         assertThat(Marking.only(endingWith("Готово. Ответ: F = 64"), Code.WRONG_ANSWER)
@@ -163,6 +180,31 @@ class WordReportTest {
                 .table(SECOND)
                 .say("X = (0; 14/3; 0; 10/3)", "∆1 = 7*(-2/3) - 2 = -20/3", "Ответ: x1 = 0, x2 = 14/3, F = 98/3");
         assertThat(faults(mark(report))).containsExactly("stopped-early");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ответ: F = 46", "Получен оптимальный план."})
+    void solvingAgainWithAnotherStockIsNoPartOfTheWork(String closing) {
+        String again = String.join(
+                "\n\n",
+                FIRST.replace("x4,8", "x4,13"),
+                SECOND.replace("3^{1}/_{3}", "25/3"),
+                LAST.replace("x2,6", "x2,8").replace("x1,2", "x1,5").replace("46", "66"));
+        ProblemResult result =
+                mark(solved(SECOND).say(closing, "Увеличим запас до 13.").tables(again, ""));
+        assertThat(faults(result)).isEmpty();
+        assertThat(result.tableaux()).isEqualTo(3);
+    }
+
+    @Test
+    void theHeaderOfAFurtherTableIsNoAnswer() {
+        String further = "x1,x2,x3,x4\n71,72,73,74\n81,82,83,84";
+        assertThat(faults(mark(solved(SECOND).say("Ответ:").table(further)))).isEmpty();
+        String sheet = Homework.RIGHT + "Answer: F = 1112/19\n\n" + further;
+        assertThat(faults(Homework.grade("work.xlsx", Homework.xlsx(sheet))
+                        .problems()
+                        .get(0)))
+                .isEmpty();
     }
 
     @Test

@@ -18,6 +18,7 @@ import org.lpgrade.exercise.simplex.roles.Weights;
 import org.lpgrade.input.Range;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
+import org.lpgrade.sheet.answer.ClosingWords;
 import org.lpgrade.sheet.table.Table;
 import org.lpgrade.sheet.table.Tables;
 
@@ -257,8 +258,13 @@ final class NextTableaux {
     private @Nullable PathStep keep(Table table, List<PathStep> steps) {
 
         effort.spend(table.height() * table.columns().size());
+        // Work that is finished, and says so, may be followed by the same problem with a number changed.
+        boolean closed = !steps.isEmpty() && last.isEnd() && ClosingWords.areBetween(last.spot(), table.spot());
         List<PathStep> kept = Lists.filter(
-                steps, step -> mayFollow(step.tally()) && territory.admits().test(step));
+                steps,
+                step -> mayFollow(step.tally())
+                        && (!closed || step.isRight())
+                        && territory.admits().test(step));
         for (PathStep step : kept) {
             if (Lists.none(found, other -> other.total() >= step.total() && other.isAlike(step))) {
                 found.add(step);
