@@ -21,7 +21,7 @@ final class AnswerText {
             "^\\W*(?:final |окончательный )?(?:answer|ответ|відповідь|respuesta|resposta|réponse|antwort|risposta|odpowiedź|cevap|jawaban|đáp án)(?!\\p{L})",
             FLAGS | Pattern.UNICODE_CHARACTER_CLASS);
     private static final Pattern NAMED = Pattern.compile(
-            "(?<![\\p{L}\\d])(\\p{L}[\\p{L}\\d_*]{0,12}(?: ?\\([^()=]{0,60}\\))?(?: (?:max|min|opt|опт))?\\*?) ?[=≈]",
+            "(?<![\\p{L}\\d])(\\p{L}[\\p{L}\\d_*'′]{0,12}(?: ?\\([^()=]{0,60}\\))?(?: (?:max|min|opt|опт))?\\*?) ?[=≈]",
             FLAGS);
     private static final Pattern SUFFIX =
             Pattern.compile("\\(.*|(?<=.)(?:max|min|opt|опт|mak[cs]|мин|мakc)$|^(?:max|min)(?=.)");
