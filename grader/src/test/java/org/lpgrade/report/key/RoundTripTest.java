@@ -82,6 +82,24 @@ class RoundTripTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @EnumSource(Layout.class)
+    void keysWithConstantsAndNonPositiveVariablesEarnFullMarks(Layout layout) throws IOException {
+        Random random = new Random(layout.ordinal() + 1_000L * Integer.getInteger("round", 0));
+        List<Assignment> disguised = Stream.generate(
+                        () -> RandomPrograms.disguised(RandomPrograms.awkward(random), random))
+                .limit(20)
+                .map(RoundTripTest::setting)
+                .toList();
+        assertThat(surprises(
+                        disguised,
+                        layout,
+                        Language.values()[layout.ordinal() % 2],
+                        ProblemResult.Status.CORRECT,
+                        (handout, problems) -> handout.key(Handout.Format.XLSX)))
+                .isEmpty();
+    }
+
     private static Assignment setting(LinearProgram program) {
         Problem problem = new Problem("p", program, Task.SOLVE, Settings.DEFAULT, null, null, null, null);
         return new Assignment("awkward", "awkward", Language.EN, SelfCheck.HINT, List.of(problem));
