@@ -47,6 +47,10 @@ public record Trace(Clue clue, String place, boolean knownSlip) {
             }
         }
         for (FileResult file : student.files()) {
+            if (!file.keyCell().isEmpty()) {
+                Clue key = new Clue(Clue.Kind.KEY, "", "", "");
+                traces.putIfAbsent(key, new Trace(key, file.name() + ": " + file.keyCell(), false));
+            }
             if (isWork(file, student)) {
                 Clue clue = new Clue(Clue.Kind.FILE, "", "", file.sha256());
                 traces.putIfAbsent(clue, new Trace(clue, file.name(), false));
