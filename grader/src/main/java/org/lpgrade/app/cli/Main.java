@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         subcommands = {
             // One a line, in the order of the manual.
+            DeskCommand.class,
             GradeCommand.class,
             CheckCommand.class,
             ServeCommand.class,

@@ -1,0 +1,2 @@
+<#import "preview.ftlh" as preview>
+<@preview.live/>
