@@ -1,7 +1,5 @@
 package org.lpgrade.app.desk;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -86,10 +84,12 @@ public final class DeskClient {
     /** Drops the files, and gives the class's page once they are graded. */
     public Document drop(Map<String, byte[]> files) {
         String drop = UUID.randomUUID().toString();
-        files.forEach((name, content) ->
-                assertThat(upload(drop, name, "work", content).statusCode()).isEqualTo(200));
-        assertThat(post("grade", "drop", drop, "files", "" + files.size()).text())
-                .isEmpty();
+        files.forEach((name, content) -> upload(drop, name, "work", content));
+        // The desk refuses a drop of which any file is missing.
+        String refusal = post("grade", "drop", drop, "files", "" + files.size()).text();
+        if (!refusal.isEmpty()) {
+            throw new IllegalStateException(refusal);
+        }
         return settled("class");
     }
 
