@@ -3,6 +3,7 @@ package org.lpgrade.app.desk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
@@ -169,6 +170,24 @@ class DecisionsTest extends OpenDesk {
         assertThat(refusal(desk.submit(
                         doubt, "#decision", "alike", doubt.expectFirst("#alike").val())))
                 .startsWith("Not saved");
+    }
+
+    @Test
+    void aScoreThatIsKeptLeavesTheOthersTheirOwn() {
+        desk.drop(Map.of("d.xlsx", Work.SLIP, "e.xlsx", Homework.xlsx(Homework.SLIP.replace("37/57", "5"))));
+        List<String> before = exported();
+        Document slip = review("d");
+        assertThat(review("e").expectFirst("#score").val())
+                .isNotEqualTo(slip.expectFirst("#score").val());
+        desk.submit(
+                slip,
+                "#decision",
+                "comment",
+                "Update b too.",
+                "alike",
+                slip.expectFirst("#alike").val());
+        assertThat(exported()).isEqualTo(before);
+        assertThat(desk.text("files/reports/e.html")).contains("Update b too.");
     }
 
     @Test

@@ -36,6 +36,19 @@ class DropsTest extends OpenDesk {
     }
 
     @Test
+    void canvasWorkAsksForItsExportAndThenGetsItsSteps() {
+        grade(Map.of("submissions.zip", Zips.zip(Map.of("onestudent_201_9001_hw.xlsx", Work.RIGHT))));
+        assertThat(desk.settled("finish").select("#downloads").text()).contains("export its gradebook");
+
+        String export = "Student,ID,Section,Simplex method (7)\nPoints Possible,,,20\n\"One, Student\",201,A,\n";
+        desk.drop(Map.of("Grades.csv", export.getBytes(StandardCharsets.UTF_8)));
+        assertThat(desk.settled("finish").select("#downloads").text())
+                .containsSubsequence("canvas-grades.csv", "Import", "canvas-feedback.zip", "Re-Upload")
+                .doesNotContain("export its gradebook");
+        assertThat(desk.text("files/upload/canvas-grades.csv")).contains("201,A,20");
+    }
+
+    @Test
     void theRosterMayComeFirstAndABadOneIsNamed() {
         write("assignment.yaml", Work.ASSIGNMENT);
         desk.upload("bad", "list.csv", "roster", "1,2\n3,4".getBytes(StandardCharsets.UTF_8));
