@@ -8,7 +8,7 @@
 <div class="callout review override"><p><strong>${t("student.override")}</strong></p>
 <#if problem.override.comment?has_content><p class="comment">${problem.override.comment}</p></#if></div>
 <#elseif problem.status == "review">
-<p class="callout review">${t("student.review")}</p>
+<p class="callout review">${t(unassigned???then("unassigned.review", "student.review"))}</p>
 </#if>
 <div class="columns">
 <div class="work">

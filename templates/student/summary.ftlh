@@ -25,6 +25,8 @@
 </div>
 <#elseif allCorrect>
 <p class="callout correct">${t("student.all-correct")}</p>
+<#elseif unassigned?? && !problems?has_content && status != "unreadable">
+<p class="callout">${t("unassigned.nothing-found")}</p>
 <#elseif status == "missing">
 <p class="callout">${t("student.no-file")}</p>
 <#elseif status == "graded" && !problems?filter(p -> p.status != "missing")?has_content>
@@ -33,4 +35,5 @@
 <#if level != "full" && problems?filter(p -> p.status == "incorrect")?has_content>
 <p class="muted small">${t("student.level." + level)}</p>
 </#if>
+<#if unassigned?? && problems?has_content><p class="muted small caveat">${t("unassigned.caveat")}</p></#if>
 </header>

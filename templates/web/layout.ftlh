@@ -14,7 +14,7 @@
 <main>
 <nav class="screen-only">
 <span>
-<#if query?? && !statements??><a href="./${query}">← ${t("web.back")}</a>
+<#if query?? && !statements??><a href="./${query}">← ${t(unassigned???then("unassigned.title", "web.back"))}</a>
 <#elseif message?? || several!false><a href="./?lang=${lang}">← ${t("web.all")}</a></#if>
 </span>
 <#list (languages![])?filter(language -> language.code != lang) as language>

@@ -40,7 +40,10 @@ public enum Code {
     NO_DUAL_POINT,
     /** The written dual lacks its objective, a constraint or a sign condition. */
     MISSING_LINE,
-    /** Review: the workbook holds tableaux that fit no problem. */
+    /**
+     * Review: the workbook holds tableaux that fit no problem. Facts, where known: what it {@code solves}; the
+     * {@code differences} from the {@code nearest} problem, as {@code b₂ 18 8;c₁ 3 2}; it {@code earns} so many {@code points}.
+     */
     UNMATCHED_WORK,
     /** Review: the problem's numbers are there, as a table or a Solver model, but no steps. */
     MODEL_ONLY,

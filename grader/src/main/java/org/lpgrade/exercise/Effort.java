@@ -7,20 +7,33 @@ import org.lpgrade.input.Limits;
  * the machine. Once it is spent the search keeps what it has, and the problem goes to review unless that is all right.
  */
 public final class Effort {
+    private final int limit;
     private long spent;
     private boolean refused;
+
+    public Effort() {
+        this(Limits.SEARCH);
+    }
+
+    public Effort(int limit) {
+        this.limit = limit;
+    }
 
     public void spend(int cells) {
         spent += cells;
     }
 
+    public long spent() {
+        return spent;
+    }
+
     public boolean allowsMore() {
-        return allows(Limits.SEARCH);
+        return allows(limit);
     }
 
     /** A large sheet of other numbers must leave something for following the first tableaux that were found. */
     public boolean allowsFirstTableau() {
-        return allows(Limits.SEARCH / 2);
+        return allows(limit / 2);
     }
 
     /** For a search that passes some other limit. */
@@ -35,8 +48,8 @@ public final class Effort {
                 : result;
     }
 
-    private boolean allows(int limit) {
-        refused |= spent > limit;
-        return spent <= limit;
+    private boolean allows(int most) {
+        refused |= spent > most;
+        return spent <= most;
     }
 }

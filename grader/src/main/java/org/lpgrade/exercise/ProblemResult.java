@@ -73,7 +73,12 @@ public record ProblemResult(
     }
 
     public ProblemResult noting(Finding note) {
-        return new ProblemResult(id, status, score, max, tableaux, Lists.concat(findings, List.of(note)), work);
+        return withFindings(Lists.concat(findings, List.of(note)));
+    }
+
+    /** With the same status and score. */
+    public ProblemResult withFindings(List<Finding> others) {
+        return new ProblemResult(id, status, score, max, tableaux, others, work);
     }
 
     public ProblemResult withOtherReading(ProblemResult other) {

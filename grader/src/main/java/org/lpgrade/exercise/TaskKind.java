@@ -6,8 +6,10 @@ import java.util.Set;
 import org.lpgrade.assignment.Layout;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.Task;
+import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.render.document.Chapter;
 import org.lpgrade.render.document.Phrases;
+import org.lpgrade.sheet.Page;
 
 /** A kind of homework, such as solving by tableaux. It is all that the rest of the program knows of one. */
 public interface TaskKind {
@@ -36,6 +38,11 @@ public interface TaskKind {
 
     /** For those of an assignment's problems that have one of its {@link #tasks}; the rest may be on the same sheets. */
     Marker marker(List<Problem> problems);
+
+    /** The problems that these pages solve, as far as the work itself tells them, in its order. */
+    default List<LinearProgram> problemsSolvedOn(List<Page> pages) {
+        return List.of();
+    }
 
     Chapter key(Problem problem, Layout layout, Phrases phrases);
 

@@ -5,10 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.Problem;
 import org.lpgrade.common.Lists;
 import org.lpgrade.exercise.Code;
@@ -17,15 +21,21 @@ import org.lpgrade.exercise.ProblemResult;
 import org.lpgrade.exercise.Severity;
 import org.lpgrade.exercise.StudentSheets;
 import org.lpgrade.exercise.TaskKind;
+import org.lpgrade.input.Range;
 import org.lpgrade.input.Sheet;
 import org.lpgrade.input.UnreadableException;
 import org.lpgrade.input.file.Workbooks;
+import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.sheet.Claims;
 import org.lpgrade.sheet.Page;
+import org.lpgrade.sheet.Spot;
 
 /** The one grading entry point, for a batch, a self-check and the server alike. Safe to share between threads. */
 public final class Grader {
+    private static final Pattern BLANKS = Pattern.compile("(?U)\\s+");
+
     private final List<Problem> problems;
+    private final Set<String> stories;
     private final Map<TaskKind, TaskKind.Marker> markers = new LinkedHashMap<>();
 
     public Grader(Assignment assignment) {
@@ -34,6 +44,10 @@ public final class Grader {
 
     Grader(List<Problem> problems) {
         this.problems = problems;
+        this.stories = problems.stream()
+                .flatMap(problem -> Stream.of(Language.values()).flatMap(language -> problem.text(language).stream()))
+                .map(Grader::squeezed)
+                .collect(Collectors.toSet());
         TaskKinds.ALL.forEach(kind -> markers.put(kind, kind.marker(problems)));
     }
 
@@ -65,6 +79,13 @@ public final class Grader {
         }
     }
 
+    /** The problems that a student's work solves, by its own account. */
+    static List<LinearProgram> programsIn(Submission submission) {
+        List<Page> pages = new ArrayList<>();
+        submission.files().forEach(file -> read(file, pages));
+        return Lists.flatMap(TaskKinds.ALL, kind -> kind.problemsSolvedOn(pages));
+    }
+
     /** How one file's tables were read, as plain text; empty if it could not be read. */
     public String explain(SubmittedFile file) {
         List<Page> pages = new ArrayList<>();
@@ -79,7 +100,23 @@ public final class Grader {
 
     WorkMarker marker(List<Page> pages, List<FileResult> files) {
         List<String> unread = Lists.map(Lists.filter(files, file -> file.trouble() != null), FileResult::name);
-        return new WorkMarker(problems, markers, new StudentSheets(pages, unread, new Claims()));
+        return new WorkMarker(problems, markers, new StudentSheets(pages, unread, storiesOn(pages)));
+    }
+
+    /** A problem's story, as the template gives it, may have lines of numbers, and is none of the student's work. */
+    private Claims storiesOn(List<Page> pages) {
+        Claims claims = new Claims();
+        for (Page page : stories.isEmpty() ? List.<Page>of() : pages) {
+            page.lines().stream()
+                    .flatMap(line -> line.entries().stream())
+                    .filter(entry -> stories.contains(squeezed(entry.text())))
+                    .forEach(entry -> claims.add(new Spot(page, Range.of(entry.address()))));
+        }
+        return claims;
+    }
+
+    private static String squeezed(String text) {
+        return BLANKS.matcher(text).replaceAll("");
     }
 
     private static FileResult read(SubmittedFile file, List<Page> pages) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lpgrade.common.Codes;
 import org.lpgrade.exercise.Cause;
 import org.lpgrade.exercise.Code;
@@ -126,7 +127,18 @@ public final class Messages {
                 wording.has(about) ? about : code + ".what",
                 finding.cause() == null ? code + ".rule" : "cause." + Codes.of(finding.cause()) + ".text",
                 code + (part == null ? ".working" : ".rule." + part),
-                code + ".legal");
+                code + ".legal",
+                "finding.other-work.solves",
+                "finding.other-work.differs",
+                "finding.other-work.earns");
+    }
+
+    private String differences(String list) {
+        return Stream.of(list.split(";", -1))
+                .map(each -> each.split(" ", -1))
+                .map(parts -> wording.text(
+                        "finding.other-work.difference", Map.of("name", parts[0], "solved", parts[1], "set", parts[2])))
+                .collect(Collectors.joining("; "));
     }
 
     private Map<String, String> values(Finding finding) {
@@ -134,6 +146,7 @@ public final class Messages {
         values.put("expected", finding.expected());
         values.put("found", finding.found() == null ? null : quoted(finding.found()));
         values.values().removeIf(value -> value == null || value.isBlank());
+        values.computeIfPresent("differences", (name, list) -> differences(list));
         List<String> coded = "status".equals(values.get("what"))
                 ? List.of("expected", "found")
                 : List.of("rule", "required", "used");

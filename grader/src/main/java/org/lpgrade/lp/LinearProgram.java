@@ -44,6 +44,12 @@ public record LinearProgram(
         return new LinearProgram(newSense, variables, newCosts, constraints, free, nonPositive, newConstant);
     }
 
+    /** The same problem with the other sense: min F is max −F. */
+    public LinearProgram negated() {
+        return withObjective(
+                sense.opposite(), costs.stream().map(Rational::negate).toList(), constant.negate());
+    }
+
     public LinearProgram withConstraints(List<Constraint> newConstraints) {
         return new LinearProgram(sense, variables, costs, newConstraints, free, nonPositive, constant);
     }

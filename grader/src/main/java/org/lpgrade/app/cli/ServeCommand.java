@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.lpgrade.app.selfcheck.Catalogue;
 import org.lpgrade.app.selfcheck.SelfCheckServer;
 import org.lpgrade.app.selfcheck.ServerLimits;
+import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.yaml.AssignmentReader;
 import org.lpgrade.common.BadInputException;
 import org.lpgrade.input.Limits;
@@ -20,8 +21,12 @@ import picocli.CommandLine.Spec;
 /** Runs the self-check as a web page until it is interrupted. */
 @Command(name = "serve", description = "Let students check their workbooks on a web page.")
 final class ServeCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "ASSIGNMENT", description = "The assignments' YAML files.")
-    private List<Path> files;
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "ASSIGNMENT",
+            description =
+                    "The assignments' YAML files. With none, each problem is read from the student's first tableau.")
+    private List<Path> files = List.of();
 
     @Option(names = "--port", paramLabel = "N", description = "0 takes any free port. Default: ${DEFAULT-VALUE}.")
     private int port = 8080;
@@ -56,8 +61,9 @@ final class ServeCommand implements Callable<Integer> {
         require("--max-size", megabytes, 1, Limits.FILE_BYTES >> 20);
         require("--rate", rate, 1, 1_000_000);
         CommandLine command = spec.commandLine();
-        Catalogue catalogue =
-                new Catalogue(files.stream().map(AssignmentReader::read).toList(), wording::wording);
+        Catalogue catalogue = files.isEmpty()
+                ? Catalogue.withoutAssignment(wording.wording(Language.EN))
+                : new Catalogue(files.stream().map(AssignmentReader::read).toList(), wording::wording);
         try (SelfCheckServer server = new SelfCheckServer(
                 catalogue,
                 ServerLimits.of(megabytes, rate),

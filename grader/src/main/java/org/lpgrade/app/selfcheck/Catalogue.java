@@ -14,6 +14,7 @@ import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.common.BadInputException;
 import org.lpgrade.common.Codes;
+import org.lpgrade.common.Lists;
 import org.lpgrade.render.Wording;
 import org.lpgrade.render.html.Templates;
 
@@ -31,13 +32,22 @@ public final class Catalogue {
 
     /** The function gives the wording of an assignment for a student who has not picked a language. */
     public Catalogue(List<Assignment> assignments, Function<Assignment, Wording> wordings) {
-        for (Assignment assignment : assignments) {
-            if (offerings.put(assignment.id(), new Offering(assignment)) != null) {
+        this(Lists.map(assignments, Offering::of), wordings, wordings.apply(assignments.get(0)));
+    }
+
+    /** Checks any work against the problems that its own first tableaux pose. */
+    public static Catalogue withoutAssignment(Wording wording) {
+        return new Catalogue(List.of(Offering.unassigned(wording.language())), none -> wording, wording);
+    }
+
+    private Catalogue(List<Offering> all, Function<Assignment, Wording> wordings, Wording first) {
+        for (Offering offering : all) {
+            Assignment assignment = offering.assignment();
+            if (offerings.put(assignment.id(), offering) != null) {
                 throw new BadInputException("two assignments have the id " + assignment.id());
             }
             defaults.put(assignment.id(), wordings.apply(assignment).language());
         }
-        Wording first = wordings.apply(assignments.get(0));
         for (Language language : Language.values()) {
             templates.put(language, new Templates(new Wording(language, first.ownTemplates())));
         }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.common.Codes;
-import org.lpgrade.grading.StudentResult;
 import org.lpgrade.render.html.Templates;
 import org.lpgrade.report.student.StatementView;
 
@@ -59,12 +58,13 @@ final class Pages {
                         .map(problem ->
                                 Map.of("id", problem.id(), "html", StatementView.html(problem, choice.templates())))
                         .toList());
-        return choice.templates().render("web/assignment.ftlh", model);
+        return choice.templates()
+                .render(choice.offering().isUnassigned() ? "web/unassigned.ftlh" : "web/assignment.ftlh", model);
     }
 
-    String result(StudentChoice choice, StudentResult result) {
+    String result(StudentChoice choice, Checked checked) {
         Map<String, Object> model = form(choice);
-        model.putAll(choice.offering().page(choice.templates()).model(result));
+        model.putAll(checked.page().get());
         return choice.templates().render("web/result.ftlh", model);
     }
 

@@ -9,11 +9,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.lpgrade.app.selfcheck.Refusal.Reason;
-import org.lpgrade.grading.Messages;
-import org.lpgrade.grading.StudentResult;
 import org.lpgrade.input.ReadingBudget;
 import org.lpgrade.render.html.Templates;
-import org.lpgrade.report.student.ResultJson;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What each address does; docs/self-check.md lists them. No route reads a file that a request names. */
@@ -49,7 +46,12 @@ final class Routes {
         routes.get("/template.xlsx", this::template);
         routes.post(
                 "/check", request -> check(request, (choice, result) -> page(request, pages.result(choice, result))));
-        routes.post(API + "check", request -> check(request, (choice, result) -> json(request, choice, result)));
+        routes.post(
+                API + "check",
+                request -> check(
+                        request,
+                        (choice, result) ->
+                                request.contentType(JSON).result(result.json().get() + "\n")));
         asset(routes, "style.css", "text/css");
         asset(routes, "upload.js", "text/javascript");
         asset(routes, "icon.svg", "image/svg+xml");
@@ -73,7 +75,8 @@ final class Routes {
                     offering.assignment().variants().stream().findFirst().orElse(null);
             StudentChoice choice = new StudentChoice(offering, variant, templates);
             pages.assignment(choice);
-            pages.result(choice, offering.check("template.xlsx", offering.template(variant, templates), variant));
+            byte[] file = offering.isUnassigned() ? new byte[0] : offering.template(variant, templates);
+            pages.result(choice, offering.check("template.xlsx", file, variant, templates));
         }
     }
 
@@ -89,6 +92,9 @@ final class Routes {
 
     private void template(Context request) {
         StudentChoice choice = catalogue.requiredChoice(request::queryParam);
+        if (choice.offering().isUnassigned()) {
+            throw new Refusal(Reason.NOT_FOUND);
+        }
         if (choice.variant() == null && !choice.assignment().variants().isEmpty()) {
             throw new Refusal(Reason.UNKNOWN_VARIANT);
         }
@@ -98,12 +104,13 @@ final class Routes {
                 .result(choice.offering().template(choice.variant(), choice.templates()));
     }
 
-    private void check(Context request, BiConsumer<StudentChoice, StudentResult> answer) throws InterruptedException {
+    private void check(Context request, BiConsumer<StudentChoice, Checked> answer) throws InterruptedException {
         gate.admit(request, upload -> {
             StudentChoice choice =
                     catalogue.requiredChoice(name -> upload.fields().getOrDefault(name, request.queryParam(name)));
-            StudentResult result = choice.offering().check(upload.fileName(), upload.bytes(), choice.variant());
-            if (result.files().stream()
+            Checked result =
+                    choice.offering().check(upload.fileName(), upload.bytes(), choice.variant(), choice.templates());
+            if (result.result().files().stream()
                     .anyMatch(file ->
                             file.trouble() != null && file.trouble().code().equals("too-slow"))) {
                 throw new Refusal(Reason.TOO_SLOW, ReadingBudget.SECONDS);
@@ -148,11 +155,5 @@ final class Routes {
 
     private static void page(Context request, String html) {
         request.contentType(HTML).result(html);
-    }
-
-    private static void json(Context request, StudentChoice choice, StudentResult result) {
-        ResultJson json = new ResultJson(new Messages(choice.templates().wording()));
-        request.contentType(JSON)
-                .result(json.selfCheck(result, choice.assignment().selfCheck()) + "\n");
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Problem;
-import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.common.Codes;
 import org.lpgrade.common.Lists;
 import org.lpgrade.common.Memo;
@@ -29,12 +28,10 @@ final class ProblemView {
     private final SheetTable table;
     private final Memo<List<List<Rational>>, String> pictures;
 
-    ProblemView(Problem problem, Templates templates, SheetTable table, SelfCheck level) {
+    ProblemView(Problem problem, Templates templates, SheetTable table, String statement) {
         this.problem = problem;
         this.wording = templates.wording();
-        this.statement = level == SelfCheck.FULL
-                ? StatementView.withModel(problem, templates)
-                : StatementView.html(problem, templates);
+        this.statement = statement;
         this.table = table;
         this.pictures = new Memo<>(
                 PICTURES_KEPT,

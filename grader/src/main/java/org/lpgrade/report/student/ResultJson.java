@@ -3,6 +3,8 @@ package org.lpgrade.report.student;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.util.Iterator;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.common.Codes;
@@ -14,6 +16,8 @@ import org.lpgrade.grading.FileResult;
 import org.lpgrade.grading.Messages;
 import org.lpgrade.grading.StudentResult;
 import org.lpgrade.input.Trouble;
+import org.lpgrade.lp.LinearProgram;
+import org.lpgrade.lp.Notation;
 import org.lpgrade.math.Rational;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -45,9 +49,16 @@ public final class ResultJson {
     };
 
     private final Messages messages;
+    private final Map<String, LinearProgram> programs;
 
     public ResultJson(Messages messages) {
+        this(messages, Map.of());
+    }
+
+    /** @param programs by id, the problems that were read from the work, and so are written out */
+    public ResultJson(Messages messages, Map<String, LinearProgram> programs) {
         this.messages = messages;
+        this.programs = programs;
     }
 
     /** One student's object, with no line break after it. */
@@ -119,6 +130,7 @@ public final class ResultJson {
     private void problem(JsonGenerator json, ProblemResult problem, boolean scored) {
         json.writeStartObject();
         json.writeStringProperty("id", problem.id());
+        Optional.ofNullable(programs.get(problem.id())).ifPresent(program -> program(json, program));
         json.writeStringProperty("status", Codes.of(problem.status()));
         if (scored) {
             points(json, "score", problem.score());
@@ -136,6 +148,15 @@ public final class ResultJson {
         problem.findings().forEach(finding -> finding(json, finding));
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private static void program(JsonGenerator json, LinearProgram program) {
+        json.writeStringProperty(
+                Codes.of(program.sense()),
+                Notation.expression(program.costs(), program.variables(), program.constant()));
+        json.writeArrayPropertyStart("subject_to");
+        program.constraints().forEach(row -> json.writeString(Notation.constraint(row, program.variables())));
+        json.writeEndArray();
     }
 
     private void finding(JsonGenerator json, Finding finding) {

@@ -23,17 +23,21 @@ public final class StatementView {
 
     /** For the instructor, and for a full report. */
     public static String withModel(Problem problem, Templates templates) {
+        return story(problem, "", templates) + model(problem, task(problem, templates.wording()), templates);
+    }
+
+    /** The model alone, under any words. */
+    public static String model(Problem problem, String task, Templates templates) {
         ProblemStatement statement = ProblemStatement.of(problem.program());
-        return story(problem, "", templates)
-                + templates.render(
-                        "student/statement.ftlh",
-                        Map.of(
-                                "task", task(problem, templates.wording()),
-                                "objective", statement.objective(),
-                                "constraints", statement.constraints(),
-                                "nonNegative", String.join(", ", statement.nonNegative()),
-                                "nonPositive", String.join(", ", statement.nonPositive()),
-                                "free", String.join(", ", statement.free())));
+        return templates.render(
+                "student/statement.ftlh",
+                Map.of(
+                        "task", task,
+                        "objective", statement.objective(),
+                        "constraints", statement.constraints(),
+                        "nonNegative", String.join(", ", statement.nonNegative()),
+                        "nonPositive", String.join(", ", statement.nonPositive()),
+                        "free", String.join(", ", statement.free())));
     }
 
     private static String story(Problem problem, String task, Templates templates) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.Problem;
 import org.lpgrade.assignment.SelfCheck;
 import org.lpgrade.common.Codes;
 import org.lpgrade.exercise.Finding;
@@ -26,10 +28,24 @@ public final class StudentPage {
     private final Wording wording;
     private final SelfCheck level;
     private final SheetTable table;
+    private final Function<Problem, String> statements;
     private final Map<String, ProblemView> views = new ConcurrentHashMap<>();
 
     /** The level is what the results were filtered to. The page says so, and hides nothing itself but the scores. */
     public StudentPage(Assignment assignment, Templates templates, SelfCheck level) {
+        this(
+                assignment,
+                templates,
+                level,
+                problem -> level == SelfCheck.FULL
+                        ? StatementView.withModel(problem, templates)
+                        : StatementView.html(problem, templates));
+    }
+
+    /** @param statements gives a problem's statement as HTML */
+    public StudentPage(
+            Assignment assignment, Templates templates, SelfCheck level, Function<Problem, String> statements) {
+        this.statements = statements;
         this.assignment = assignment;
         this.templates = templates;
         this.wording = templates.wording();
@@ -77,11 +93,14 @@ public final class StudentPage {
 
     private Map<String, Object> problem(ProblemResult result) {
         Map<String, Object> model = views.computeIfAbsent(
-                        result.id(),
-                        id -> new ProblemView(assignment.problem(id).orElseThrow(), templates, table, level))
+                        result.id(), id -> view(assignment.problem(id).orElseThrow()))
                 .model(result);
         putScore(model, result.score(), result.max());
         return model;
+    }
+
+    private ProblemView view(Problem problem) {
+        return new ProblemView(problem, templates, table, statements.apply(problem));
     }
 
     private void putScore(Map<String, Object> model, Rational score, Rational max) {

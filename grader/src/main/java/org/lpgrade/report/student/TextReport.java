@@ -50,6 +50,16 @@ public final class TextReport {
     }
 
     public String problem(ProblemResult problem) {
+        return problem(problem, "", "student.review");
+    }
+
+    /**
+     * One problem, told in other words than the usual.
+     *
+     * @param statement lines to go under the heading
+     * @param review the wording's key for a provisional result
+     */
+    public String problem(ProblemResult problem, String statement, String review) {
         StringBuilder text = new StringBuilder();
         boolean scored = level.showsScores() && problem.status() != ProblemResult.Status.MISSING;
         wrap(
@@ -58,8 +68,9 @@ public final class TextReport {
                         + (scored ? ", " + Scores.outOf(problem.score(), problem.max(), wording) : ""),
                 0,
                 text);
+        text.append(statement);
         if (problem.status() == ProblemResult.Status.REVIEW) {
-            wrap(wording.text("student.review"), 2, text);
+            wrap(wording.text(review), 2, text);
         }
         for (Remark remark : Remark.of(problem.findings(), wording)) {
             wrap(remark.where().isEmpty() ? remark.title() : remark.where() + ": " + remark.title(), 2, text);
@@ -91,6 +102,13 @@ public final class TextReport {
 
     private static boolean isBlank(StudentResult student) {
         return student.problems().stream().allMatch(problem -> problem.status() == ProblemResult.Status.MISSING);
+    }
+
+    /** Wrapped to the terminal's width. */
+    public static String paragraph(String text, int indent) {
+        StringBuilder lines = new StringBuilder();
+        wrap(text, indent, lines);
+        return lines.toString();
     }
 
     private static void wrap(String paragraph, int indent, StringBuilder text) {

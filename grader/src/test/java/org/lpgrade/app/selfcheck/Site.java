@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.lpgrade.assignment.Assignment;
+import org.lpgrade.assignment.Language;
 import org.lpgrade.render.Wording;
 
 /** A server on a free port of loopback, and a client for it. Closing it asserts that no request failed. */
@@ -28,8 +29,9 @@ final class Site implements AutoCloseable {
     private final SelfCheckServer server;
 
     Site(ServerLimits limits, Assignment... assignments) {
-        Catalogue catalogue =
-                new Catalogue(List.of(assignments), assignment -> new Wording(assignment.language(), null));
+        Catalogue catalogue = assignments.length == 0
+                ? Catalogue.withoutAssignment(new Wording(Language.EN, null))
+                : new Catalogue(List.of(assignments), assignment -> new Wording(assignment.language(), null));
         server = new SelfCheckServer(catalogue, limits, "127.0.0.1", 0, failures::add);
     }
 

@@ -13,12 +13,14 @@ import org.lpgrade.exercise.StudentSheets;
 import org.lpgrade.exercise.TaskKind;
 import org.lpgrade.exercise.simplex.read.WorkbookReader;
 import org.lpgrade.exercise.simplex.read.WorkbookReading;
+import org.lpgrade.sheet.Claims;
 
 /** One student's tableaux, read for all problems at once and marked problem by problem. */
 public final class SimplexWork implements TaskKind.FoundWork {
     private final Map<String, PreparedProblem> problems;
     private final StudentSheets sheets;
     private final WorkbookReading reading;
+    private final OtherWork otherWork;
     private final Map<String, BestAttempt> attempts = new HashMap<>();
 
     private SimplexWork(Map<String, PreparedProblem> problems, StudentSheets sheets) {
@@ -27,6 +29,13 @@ public final class SimplexWork implements TaskKind.FoundWork {
         this.reading = WorkbookReader.read(
                 problems.values().stream().map(PreparedProblem::target).toList(), sheets);
         problems.forEach((id, problem) -> BestAttempt.at(problem, reading).ifPresent(best -> attempts.put(id, best)));
+        this.otherWork = new OtherWork(
+                sheets,
+                attempts.values().stream()
+                        .filter(best -> !OtherWork.concerns(best.result()))
+                        .map(BestAttempt::attempt)
+                        .toList(),
+                this::markAlone);
     }
 
     public static TaskKind.Marker markerOf(List<Problem> problems) {
@@ -54,7 +63,15 @@ public final class SimplexWork implements TaskKind.FoundWork {
         ProblemResult result = best == null
                 ? NoTableauxJudge.judge(exercise, solved, new MissingWorkJudge(sheets, problem, own), reading)
                 : best.settled(reading);
-        return reading.effortOn(exercise.target()).qualify(result);
+        return reading.effortOn(exercise.target())
+                .qualify(OtherWork.concerns(result) ? otherWork.describedIn(result, problem) : result);
+    }
+
+    /** As if it were the only problem. */
+    private Optional<ProblemResult> markAlone(Problem problem) {
+        return markerOf(List.of(problem))
+                .find(new StudentSheets(sheets.pages(), List.of(), new Claims()))
+                .draft(problem);
     }
 
     @Override

@@ -100,7 +100,8 @@ final class PathSearch {
         return start.best().origin().effort().allowsMore() ? wide : quick;
     }
 
-    private Optional<Result> run(PathStart start, Predicate<PathStep> admitted, int beam) {
+    /** @param beam how far behind the best a reading may be */
+    Optional<Result> run(PathStart start, Predicate<PathStep> admitted, int beam) {
         Map<Place, List<PathStep>> alive = new LinkedHashMap<>();
         Map<Spot, List<Table>> followers = new HashMap<>();
         Queue<PathStep> waiting = new PriorityQueue<>(Comparator.comparingInt(

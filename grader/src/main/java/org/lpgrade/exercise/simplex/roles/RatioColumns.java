@@ -7,11 +7,11 @@ import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.number.Likeness;
 
 /** Knows a column of the ratios b_i / a_ij, which stands just where one more variable's column could. */
-final class RatioColumns {
+public final class RatioColumns {
     private RatioColumns() {}
 
     /** Whether a column of the sheet has every ratio of {@code rhs} to one of the others, by the numbers written. */
-    static boolean fill(List<Line> lines, int column, int rhs, List<Integer> others) {
+    public static boolean fill(List<Line> lines, int column, int rhs, List<Integer> others) {
         return Lists.any(others, other -> other != column && other != rhs && areFor(lines, column, rhs, other));
     }
 

@@ -90,6 +90,15 @@ public final class Weights {
     /** A table that is another problem's first tableau by this much more is not tried for this one. */
     public static final int OUTMATCHED = 20;
 
+    // A problem that is read from the work itself.
+    public static final int ODD_GUESS = 12;
+    public static final int SET_CONSTANT = 6;
+    public static final int FINISHED = 6;
+    public static final int MOVE_OF_THE_SENSE = 12;
+
+    /** Just over two slips, so that a row of costs outweighs a first estimate that departs from it. */
+    public static final int ROW_OF_COSTS = 17;
+
     // The search.
     /** A step may cost this much more than it earns, and still lead on to good ones. */
     public static final int WEAKEST_STEP = -20;
