@@ -64,6 +64,45 @@ class ReviewTest {
     }
 
     @Test
+    void theSameProblemWithAnotherRightHandSideIsNoFurtherPivot() {
+        Problem problem = Marking.problem("maximize: 5x1 + 4x2", "subject_to: [7x1 + 3x2 <= 61, 2x1 + 9x2 <= 83]");
+        ProblemResult result = Marking.mark(problem, Book.of("""
+        basis|x1|x2|x3|x4|b
+        x3|7|3|1|0|61
+        x4|2|9|0|1|83
+        F|-5|-4|0|0|0
+
+        basis|x1|x2|x3|x4|b
+        x1|1|3/7|1/7|0|61/7
+        x4|0|57/7|-2/7|1|459/7
+        F|0|-13/7|5/7|0|305/7
+
+        basis|x1|x2|x3|x4|b
+        x1|1|0|3/19|-1/19|100/19
+        x2|0|1|-2/57|7/57|153/19
+        F|0|0|37/57|13/57|1112/19
+
+
+        basis|x1|x2|x3|x4|b
+        x3|7|3|1|0|63
+        x4|2|9|0|1|83
+        F|-5|-4|0|0|0
+
+        basis|x1|x2|x3|x4|b
+        x1|1|3/7|1/7|0|9
+        x4|0|57/7|-2/7|1|65
+        F|0|-13/7|5/7|0|45
+
+        basis|x1|x2|x3|x4|b
+        x1|1|0|3/19|-1/19|106/19
+        x2|0|1|-2/57|7/57|455/57
+        F|0|0|37/57|13/57|3410/57
+        """));
+        assertThat(Marking.faults(result)).isEmpty();
+        assertThat(result.tableaux()).isEqualTo(3);
+    }
+
+    @Test
     void twoCloseReadingsWithDifferentMarksAreBothGiven() {
         // Either the top row is the costs and the last has a slip, or the top row is c - z and the last is a note.
         Problem problem =

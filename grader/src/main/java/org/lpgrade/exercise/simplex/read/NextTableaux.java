@@ -258,12 +258,13 @@ final class NextTableaux {
     private @Nullable PathStep keep(Table table, List<PathStep> steps) {
 
         effort.spend(table.height() * table.columns().size());
-        // Work that is finished, and says so, may be followed by the same problem with a number changed.
+        // Work that is finished, above all if it says so, may be followed by the same problem with a number changed.
         boolean closed = !steps.isEmpty() && last.isEnd() && ClosingWords.areBetween(last.spot(), table.spot());
         List<PathStep> kept = Lists.filter(
                 steps,
                 step -> mayFollow(step.tally())
                         && (!closed || step.isRight())
+                        && !step.startsOver()
                         && territory.admits().test(step));
         for (PathStep step : kept) {
             if (Lists.none(found, other -> other.total() >= step.total() && other.isAlike(step))) {

@@ -102,7 +102,13 @@ public final class WorkbookReader {
                         other -> !other.equals(path)
                                 && PathChoice.clash(first, other.steps().get(0)))
                 && !path.borrowed()
+                && Lists.none(path.steps(), WorkbookReader::overshoots)
                 && Moves.proves(path.result().last().own()).isPresent();
+    }
+
+    /** A faulty pivot after the end may rather belong to the same problem with a number changed. */
+    private static boolean overshoots(PathStep step) {
+        return step.previous() != null && step.previous().isEnd() && !step.isCopy() && !step.isRight();
     }
 
     /** The tables that are read without a fault, and so are no one's miscopied first tableau. */
@@ -197,9 +203,11 @@ public final class WorkbookReader {
             PathStep last = path.result().last();
             Lists.first(
                             path.steps(),
-                            step -> step.previous() != null
-                                    && step.tally().faults()
-                                            > Weights.SLIP + step.tally().evidence())
+                            step -> overshoots(step)
+                                    || (step.previous() != null
+                                            && step.tally().faults()
+                                                    > Weights.SLIP
+                                                            + step.tally().evidence()))
                     .map(PathStep::previous)
                     .or(() -> Moves.proves(last.own()).isPresent() || path.borrowed()
                             ? Optional.empty()

@@ -136,6 +136,15 @@ public final class PathStep {
         return previous != null && body().hasBasisOf(previous.body());
     }
 
+    /** Whether it goes from the true end back to an earlier basis, and has other numbers there than the problem gives. */
+    public boolean startsOver() {
+        return previous != null
+                && previous.isEnd()
+                && !isCopy()
+                && !onTrack
+                && Lists.any(previous.path(), step -> body().hasBasisOf(step.body()));
+    }
+
     /** Whether another table has just the numbers of this one, whatever basis it is read with. */
     boolean repeats(Tableau other, List<ObjectiveReading> otherObjective) {
         return own().rows().equals(other.rows())
