@@ -5,8 +5,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /**
- * Remembers the first results of a function. Most of a class writes the same numbers and takes the same path, so the
- * first are the common ones; the bound is for a server, which sees no end of wrong ones.
+ * Caches a function's results until it is full, and never evicts. Most students write the same numbers, so the common
+ * keys come early. The bound is for a server, which would otherwise collect rare keys without end.
  */
 public final class Memo<K, V> {
     private final int capacity;

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 /**
  * A sentence about an assignment that is not yet in any language.
  *
- * @param key of the wording, with its topic
- * @param values of that wording's placeholders; a value may itself be a message
+ * @param key the wording's key, starting with its topic
+ * @param values what fills that wording's placeholders; a value may itself be a message
  */
 public record Message(String key, Map<String, ?> values) {
     private static final String TOPIC = "mistake";

@@ -4,7 +4,7 @@ package org.lpgrade.exercise;
 public enum Cause {
     SIGN,
     NOT_UPDATED,
-    /** The rectangle rule with a plus. */
+    /** The rectangle rule, new = old − (a·b)/pivot, with a plus in place of the minus. */
     ADDED,
     /** A cell of the pivot row was not divided by the pivot. */
     NOT_DIVIDED,

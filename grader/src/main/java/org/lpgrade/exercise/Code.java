@@ -2,11 +2,14 @@ package org.lpgrade.exercise;
 
 /** What a finding is about. Each comment lists the {@link Finding#facts} that the finding carries. */
 public enum Code {
-    /** The cell drifts only because earlier values were rounded. */
+    /** The cell is slightly off, and only because earlier values were rounded. */
     ROUNDED,
-    /** The cell follows from the student's own earlier numbers. */
+    /** The cell is wrong, but follows rightly from the student's own earlier numbers. */
     CARRIED,
-    /** Facts: {@code working}, the right computation in the student's numbers, or {@code workingAfterSlip}. */
+    /**
+     * Facts: {@code working}, the right computation in the student's numbers. It is named {@code workingAfterSlip}
+     * where an earlier slip keeps it from giving the true value.
+     */
     WRONG_CELL,
     BLANK_CELL,
     /** Facts: {@code factor}. */
@@ -16,7 +19,10 @@ public enum Code {
     WRONG_RATIO,
     /** The work that was marked is on a hidden sheet. */
     HIDDEN_SHEET,
-    /** Facts: {@code entering}, {@code estimate}, {@code legal} (the variables that could enter; may be empty). */
+    /**
+     * Facts: {@code entering}, {@code estimate} (its reduced cost, z − c), {@code legal} (the variables that could
+     * enter; may be empty).
+     */
     ENTERING_NOT_IMPROVING,
     /** Facts: {@code entering}, {@code leaving}, {@code ratios}, {@code legal} (the variables that could leave). */
     LEAVING_NOT_MINIMUM_RATIO,
@@ -28,7 +34,7 @@ public enum Code {
     PIVOT_RULE,
     /** Facts: {@code required}, {@code used}. */
     WRONG_METHOD,
-    /** Stands for any mistake in a step, in a self-check that withholds its kind. */
+    /** Replaces the code of a mistake in a self-check that tells only where the mistake is. */
     WRONG_STEP,
     STOPPED_EARLY,
     CYCLING,
@@ -41,8 +47,10 @@ public enum Code {
     /** The written dual lacks its objective, a constraint or a sign condition. */
     MISSING_LINE,
     /**
-     * Review: the workbook holds tableaux that fit no problem. Facts, where known: what it {@code solves}; the
-     * {@code differences} from the {@code nearest} problem, as {@code b₂ 18 8;c₁ 3 2}; it {@code earns} so many {@code points}.
+     * Review: the workbook holds tableaux that fit no problem. Facts, where known: {@code solves}, the problem that
+     * they do solve; {@code nearest}, the id of the assigned one; {@code differences}, as {@code b₂ 18 8;c₁ 3 2} (name,
+     * solved value, assigned value); {@code earns} and {@code points}, the score and the maximum if it had been
+     * assigned.
      */
     UNMATCHED_WORK,
     /** Review: the problem's numbers are there, as a table or a Solver model, but no steps. */

@@ -4,6 +4,7 @@ package org.lpgrade.exercise;
 public enum Convention {
     RHS_LEFT,
     RHS_RIGHT,
+    /** The estimates, or reduced costs (z − c), stand above the constraint rows. */
     ESTIMATES_ABOVE,
     ESTIMATES_BELOW,
     Z_MINUS_C,
@@ -15,6 +16,7 @@ public enum Convention {
     M_AS_TEXT,
     M_AS_NUMBER,
     TWO_PHASES,
+    /** The basic variables have no columns. */
     CONDENSED,
     ROWS_REORDERED,
     COLUMNS_REORDERED,
@@ -22,6 +24,7 @@ public enum Convention {
     ROWS_SCALED,
     EMPTY_AS_ZERO,
     DATES_AS_FRACTIONS,
+    /** Of neighbouring tables with the same basis, only one was marked. */
     COPIES_SKIPPED,
     BEST_OF_ATTEMPTS
 }

@@ -4,7 +4,8 @@ import org.lpgrade.input.Limits;
 
 /**
  * The work that may be spent on reading one problem. It counts cells and not seconds, so that a mark never depends on
- * the machine. Once it is spent the search keeps what it has, and the problem goes to review unless that is all right.
+ * the machine. Once it is spent the search keeps what it has found, and the problem goes to review unless that work is
+ * fully correct.
  */
 public final class Effort {
     private final int limit;
@@ -31,17 +32,20 @@ public final class Effort {
         return allows(limit);
     }
 
-    /** A large sheet of other numbers must leave something for following the first tableaux that were found. */
+    /**
+     * The search for first tableaux may use only half of the limit, so that a large sheet of unrelated numbers leaves
+     * enough to follow those that were found.
+     */
     public boolean allowsFirstTableau() {
         return allows(limit / 2);
     }
 
-    /** For a search that passes some other limit. */
+    /** Records that the search was cut short by some other limit. */
     public void giveUp() {
         refused = true;
     }
 
-    /** The result, sent to review if what was left untried could have earned more. */
+    /** Sends the result to review if the search was cut short and the result is not already correct. */
     public ProblemResult qualify(ProblemResult result) {
         return refused && result.status() != ProblemResult.Status.CORRECT
                 ? result.doubted(Finding.of(Code.SEARCH_LIMIT, Severity.REVIEW))

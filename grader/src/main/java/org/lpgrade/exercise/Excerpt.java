@@ -23,7 +23,10 @@ public record Excerpt(
      */
     public record Item(Address address, String text, Role role) {}
 
-    /** {@code OTHER} is a label, a cost, a ratio or a remark. */
+    /**
+     * {@code ESTIMATE} is a cell of an objective row, such as a reduced cost (z − c). {@code OTHER} is a label, a cost,
+     * a ratio or a remark.
+     */
     public enum Role {
         BODY,
         RHS,

@@ -29,7 +29,7 @@ public final class Excerpts {
         return place(page, Range.of(entry.address()));
     }
 
-    /** Text, such as a stated answer or a written dual. */
+    /** An excerpt that is not a tableau, such as a stated answer or a written dual. */
     public static Excerpt plain(Page page, Range range) {
         return new Excerpt(place(page, range), null, rows(page, range, cell -> Role.OTHER), null);
     }

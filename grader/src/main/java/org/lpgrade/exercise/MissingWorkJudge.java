@@ -17,12 +17,12 @@ import org.lpgrade.sheet.table.Strays;
 /** A problem with no work is {@code missing} only when nothing in the student's files could be that work. */
 public record MissingWorkJudge(StudentSheets sheets, Problem problem, List<Problem> own) {
     /**
-     * Whatever could be the work.
+     * A review finding for each kind of thing that could be the work: stray numbers, a picture, an unread file.
      *
      * @param unmatched work that was read, but is on no assigned problem
      */
     public List<Finding> doubts(List<Spot> unmatched) {
-        // A statement and its standard form may each be typed out.
+        // Each constraint may be typed twice without being work: in the statement, and in the standard form.
         int equations = 2
                 * own.stream()
                         .mapToInt(other -> other.program().constraints().size())
@@ -50,12 +50,12 @@ public record MissingWorkJudge(StudentSheets sheets, Problem problem, List<Probl
         return doubts;
     }
 
-    /** The answers that the word "Answer" opens and that no work has taken. */
+    /** The answers that start with the word "Answer" and belong to no work that was found. */
     public List<StatedAnswer> looseAnswers() {
         return Lists.flatMap(sheets.pages(), page -> AnswerSearch.loose(page, sheets.claims()));
     }
 
-    /** For want of other doubts, an answer that fits no problem is one. */
+    /** Review if there is a doubt or, failing that, an answer that fits no problem; otherwise missing. */
     public ProblemResult result(List<Finding> doubts, List<StatedAnswer> unowned) {
         List<Finding> all = doubts.isEmpty() && !unowned.isEmpty()
                 ? List.of(Finding.review(

@@ -16,7 +16,7 @@ import org.lpgrade.sheet.number.Entry;
  * @param decimals the fewest places that a rounded value must have right; empty when values must be exact
  */
 public record Precision(OptionalInt decimals) {
-    /** What binary arithmetic leaves in a formula's result, even with M typed as a million. */
+    /** The floating-point error allowed in a formula's result; enough even with M typed as a million. */
     private static final Rational NOISE = Rational.of(1, 10_000_000);
 
     private static final Rational RELATIVE_NOISE = Rational.of(1, 100_000_000_000L);
@@ -26,10 +26,10 @@ public record Precision(OptionalInt decimals) {
     private static final int MORE_PLACES = 3;
     private static final int SIMPLE_DENOMINATOR = 100;
 
-    /** Beyond this share of a value, only the very number that rounding gives counts as drift. */
+    /** {@link #drifts} accepts nothing once the operands' rounding error is more than this share of the value. */
     private static final Rational LARGEST_DRIFT = Rational.of(1, 20);
 
-    /** The value itself, or the value rounded or cut off at enough places. */
+    /** Whether the reading is the value itself, or the value rounded or cut off at enough places. */
     public boolean fits(Entry entry, MValue reading, MValue value) {
         return reading.equals(value)
                 || (fits(entry, reading.m(), value.m()) && fits(entry, reading.constant(), value.constant()));
@@ -79,7 +79,7 @@ public record Precision(OptionalInt decimals) {
                 .orElse(written);
     }
 
-    /** What a student may have used in place of a quotient that they worked out on the side. */
+    /** The rounded forms of a quotient that a student may have computed with: 0.33, 0.333 and so on for 1/3. */
     public List<Rational> roundings(Rational quotient) {
         return decimals.stream()
                 .flatMap(least -> IntStream.rangeClosed(least, least + MORE_PLACES))
@@ -109,7 +109,7 @@ public record Precision(OptionalInt decimals) {
                         <= 0;
     }
 
-    /** More places than asked for: the last of them may well be off. */
+    /** Whether the entry has more decimal places than required, in which case the last ones may well be off. */
     public boolean hasSparePlaces(Entry entry) {
         return decimals.isPresent() && entry.value().constant().places() > decimals.getAsInt();
     }

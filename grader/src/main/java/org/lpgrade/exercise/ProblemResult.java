@@ -48,7 +48,7 @@ public record ProblemResult(
         this(id, status, score, max, tableaux, findings, work, null);
     }
 
-    /** The result whose status follows from its findings. */
+    /** Derives the status from the findings, and the score from {@code share}, a part of the points from 0 to 1. */
     public static ProblemResult of(
             Problem problem, Rational share, int tableaux, List<Finding> findings, ShownWork work) {
         Status status = has(findings, Severity.REVIEW)
@@ -90,7 +90,7 @@ public record ProblemResult(
         return Lists.any(findings, finding -> finding.code() == code);
     }
 
-    /** The same marks, now provisional. */
+    /** The same score, but sent to review for this reason. */
     public ProblemResult doubted(Finding reason) {
         return new ProblemResult(
                 id,

@@ -29,7 +29,7 @@ public record ProblemStatement(
         List<String> nonNegative,
         List<String> nonPositive,
         List<String> free) {
-    /** For a program whose size must not show. */
+    /** How many blank lines a template gives for a hidden model. It is fixed, so as not to tell the model's size. */
     public static final int MODEL_LINES = 10;
 
     public static ProblemStatement of(LinearProgram program) {
@@ -76,7 +76,10 @@ public record ProblemStatement(
                 analysis);
     }
 
-    /** A template's chapter. It has lines to fill in for a hidden model, and no source, where the solution may be. */
+    /**
+     * A template's chapter. A hidden model gets lines to fill in. The problem's source is left out, since the solution
+     * may be printed there.
+     */
     public static Chapter blank(Problem problem, Phrases phrases, List<Block> work) {
         List<Block> blocks = opening(problem, phrases);
         if (problem.hidesModel()) {

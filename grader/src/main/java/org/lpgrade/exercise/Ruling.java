@@ -3,7 +3,7 @@ package org.lpgrade.exercise;
 import org.lpgrade.math.Rational;
 
 /**
- * The instructor's last word on a problem.
+ * Marks a score as the instructor's override.
  *
  * @param computedScore the score that marking gave, which the instructor's replaces
  * @param comment for the student; any text, and may be empty

@@ -12,7 +12,8 @@ import org.lpgrade.math.Rational;
  * @param excerpts the tableaux that counted, in order, then the stated answer; or the written dual
  * @param conventions what the reader inferred about the layout
  * @param path the point of each tableau by the student's own numbers, in the problem's variables
- * @param exact for a reviewer: by its number, the right tableau for each basis that exists, with an artificial in every row
+ * @param exact for a reviewer: by tableau number, the true tableau for the student's basis, where there is one. It has
+ *     an artificial column for every row
  * @param otherReading for a reviewer: the marks under a reading that is nearly as good and gives another score
  */
 public record ShownWork(

@@ -11,7 +11,7 @@ import org.lpgrade.render.document.Chapter;
 import org.lpgrade.render.document.Phrases;
 import org.lpgrade.sheet.Page;
 
-/** A kind of homework, such as solving by tableaux. It is all that the rest of the program knows of one. */
+/** A kind of homework, such as solving by tableaux. The rest of the program uses a kind only through this interface. */
 public interface TaskKind {
     /** Holds what is worked out once for a whole class. Safe to share between threads. */
     interface Marker {
@@ -20,11 +20,13 @@ public interface TaskKind {
 
     /** What one student's sheets hold of this kind. */
     interface FoundWork {
-        /** The marks so far, if the problem has work. They tell which variant the student took. */
+        /**
+         * Provisional marks, or empty if the problem has no work. They are used to tell which variant the student took.
+         */
         Optional<ProblemResult> draft(Problem problem);
 
         /**
-         * The marks, once every kind has claimed its cells.
+         * The final marks, asked for once every kind has claimed its cells.
          *
          * @param own all of the student's problems, of any kind
          */
@@ -36,7 +38,10 @@ public interface TaskKind {
 
     Set<Task> tasks();
 
-    /** For those of an assignment's problems that have one of its {@link #tasks}; the rest may be on the same sheets. */
+    /**
+     * A marker for the problems that have one of this kind's {@link #tasks}. It is given all of the assignment's
+     * problems, because the others may be written on the same sheets.
+     */
     Marker marker(List<Problem> problems);
 
     /** The problems that these pages solve, as far as the work itself tells them, in its order. */

@@ -9,14 +9,14 @@ public enum DateSystem {
     FROM_1900,
     FROM_1904;
 
-    /** Excel counts 29 February 1900, which never was, so its days are counted from here from that March on. */
+    /** Day 0 for dates from March 1900 on. It is a day early because Excel counts 29 February 1900, which never was. */
     private static final LocalDate START_1900 = LocalDate.of(1899, 12, 30);
 
     private static final LocalDate START_1904 = LocalDate.of(1904, 1, 1);
 
     /**
-     * What typing makes into a date is a whole day no earlier than 1930, the first year that two digits can stand for.
-     * Any other number was typed into a cell that kept a date's format from an earlier slip, and means itself.
+     * A fraction that was turned into a date is a whole day in 1930 or later, since two-digit years start there. Any
+     * other number in a date format was typed into a cell that kept the format, and is read as that number.
      */
     private static final LocalDate EARLIEST = LocalDate.of(1930, 1, 1);
 

@@ -9,7 +9,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet while it is being read: every format fills one, formulas are settled in it, and it becomes a {@link Sheet}. */
+/**
+ * A sheet while it is being read: every format fills one, missing results of formulas are computed in it, and it
+ * becomes a {@link Sheet}.
+ */
 public final class Grid {
     /** The width of a sheet in Excel. */
     public static final int COLUMNS = 1 << 14;

@@ -27,7 +27,7 @@ public final class Limits {
     /** The tableaux of one problem. */
     public static final int TABLEAUX = 200;
 
-    /** How often the search for one problem's work may hold a cell against a variable. */
+    /** How many comparisons of a cell with an expected number the search for one problem's work may make. */
     public static final int SEARCH = 5_000_000;
 
     /** The tags parsed and the cells read by formulas, in one workbook. Work is counted, as time depends on the machine. */

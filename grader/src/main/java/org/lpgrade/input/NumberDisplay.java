@@ -47,8 +47,8 @@ public enum NumberDisplay {
 
     /** A cell that stores this value and is shown this way. */
     public Grid.Entry entry(Address address, @Nullable Content value, @Nullable Formula formula, DateSystem calendar) {
-        // A formula inherits the format of the cells that it uses, which says nothing about its result.
-        // A whole number was typed as such, into a cell that kept the format.
+        // A formula inherits the format of the cells that it uses, which says nothing about its result. And a whole
+        // number in a time format was typed as a number, into a cell that kept the format.
         if (this == TIME && formula == null && value instanceof Content.Numeric days && days.value() % 1 > 0) {
             return new Grid.Entry(address, clock(Math.round(days.value() * 86_400)), null, null);
         }

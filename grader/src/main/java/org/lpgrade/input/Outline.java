@@ -31,7 +31,7 @@ public final class Outline {
      *
      * @param part the name of its table or stretch of text
      * @param number its row in that part, from 0
-     * @param columns the table's column for each of the sheet's, where no box says otherwise
+     * @param columns for each column of the sheet, the table's own column; a {@link Box} in that column overrides it
      */
     public record Row(String part, int number, List<Integer> columns, List<Box> boxes) {
         private int ownColumn(int column) {

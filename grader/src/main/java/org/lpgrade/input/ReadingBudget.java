@@ -7,7 +7,10 @@ public final class ReadingBudget {
     /** Parsing and starting a formula takes about as long as reading this many cells. */
     private static final int STEPS_A_FORMULA = 50;
 
-    /** Roughly what the steps take on a slow machine. Instructors' own wording of the refusal may name it. */
+    /**
+     * Roughly how long {@link Limits#STEPS} take on a slow machine. No clock is read: this only fills the placeholder
+     * {@code seconds}, which an instructor's own wording may use.
+     */
     public static final int SECONDS = 20;
 
     /** A string takes about this much room before its first character. */

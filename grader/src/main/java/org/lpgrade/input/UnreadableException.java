@@ -1,6 +1,6 @@
 package org.lpgrade.input;
 
-/** A file that is no workbook, is damaged, or is past a limit. It costs the batch only that file. */
+/** A file that is no workbook, is damaged, or is past a limit. The other files of a batch are still graded. */
 public final class UnreadableException extends RuntimeException {
     private final Trouble trouble;
 

@@ -45,7 +45,10 @@ public final class Notation {
                 + (program.sense() == Sense.MAXIMIZE ? " -> max" : " -> min");
     }
 
-    /** A space keeps a short name apart from a fraction, a word from its number, and e1 from an exponent. */
+    /**
+     * No space in {@code 2x1}, but one in {@code 1/2 x1}, {@code 2 chairs} and {@code 2 e1}, which would read as an
+     * exponent.
+     */
     private static String term(Rational size, String variable) {
         if (size.equals(Rational.ONE)) {
             return variable;

@@ -89,7 +89,12 @@ public record Tableau(
                 rhs.get(pivot.row()).over(element));
     }
 
-    /** The second half of a pivot: the other rows as they follow from this new pivot row, be it right or wrong. */
+    /**
+     * The second half of a pivot: updates the other rows from a new pivot row, which may be a student's wrong one.
+     *
+     * @param divided the new pivot row
+     * @param step its right-hand side
+     */
     public Tableau eliminate(Pivot pivot, List<Rational> divided, Rational step) {
         int r = pivot.row();
         int s = pivot.column();

@@ -6,7 +6,7 @@ package org.lpgrade.lp;
  * @param source the index of the problem's variable, or for a slack or artificial one, of its constraint
  */
 public record Variable(String name, Kind kind, int source) {
-    /** A free x is x+ − x-: a {@code DECISION} and a {@code NEGATIVE_PART}. A non-positive x is −x-, the second alone. */
+    /** A free x is split as x⁺ − x⁻, a {@code DECISION} and a {@code NEGATIVE_PART}. A non-positive x is just −x⁻. */
     public enum Kind {
         DECISION,
         NEGATIVE_PART,

@@ -194,14 +194,14 @@ public final class Rational implements Comparable<Rational> {
                 : times(factor).decimal(0, RoundingMode.FLOOR).longValue();
     }
 
-    /** Whether the two differ by at most one in so many parts of a unit. */
+    /** Whether |this − other| ≤ 1/parts. */
     public boolean isWithinUnitPart(Rational other, int parts) {
         return bothSmall(other)
                 ? scaledGap(other) <= denominator * other.denominator / parts
                 : bigScaledGap(other, parts).compareTo(denominator().multiply(other.denominator())) <= 0;
     }
 
-    /** Whether the two differ by at most one in so many parts of the other. */
+    /** Whether |this − other| ≤ |other|/parts. */
     public boolean isWithinPartOf(Rational other, int parts) {
         return bothSmall(other)
                 ? scaledGap(other) <= Math.abs(other.numerator) * denominator / parts

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 public sealed interface Symbol {
     record Fraction(String numerator, String denominator) implements Symbol {}
 
-    /** A variable. The sign marks a half of a free variable; it and the index may be empty. */
+    /** A variable. In {@code x2+}, a half of a free variable, the index is 2 and the sign is +. Either may be empty. */
     record Letter(String letter, String index, String sign) implements Symbol {}
 
     /** An operation or a relation between two terms. */

@@ -26,13 +26,13 @@ import org.lpgrade.common.Memo;
 public final class Wording {
     private static final Pattern ALTERNATIVES = Pattern.compile("\\s*\\|\\s*");
 
-    /** More than the wording has. */
+    /** The size of each cache: more than there are keys, so that all are kept. */
     private static final int KEPT = 10_000;
 
     private final Language language;
     private final @Nullable Path ownTemplates;
     private final Memo<String, Properties> topics = new Memo<>(KEPT, this::load);
-    private final Memo<String, SentencePattern> stencils = new Memo<>(KEPT, key -> new SentencePattern(sentence(key)));
+    private final Memo<String, SentencePattern> patterns = new Memo<>(KEPT, key -> new SentencePattern(sentence(key)));
     private final Memo<String, List<SentencePattern>> alternatives = new Memo<>(
             KEPT,
             key -> ALTERNATIVES
@@ -63,7 +63,7 @@ public final class Wording {
 
     /** Plain text, not yet escaped. A value that itself holds braces is left as it is. */
     public String text(String key, Map<String, ?> values) {
-        return stencils.get(key).fill(values);
+        return patterns.get(key).fill(values);
     }
 
     /** Of the alternatives that {@code |} separates, the first that names no value but these. */

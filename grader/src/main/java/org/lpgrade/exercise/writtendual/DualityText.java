@@ -21,7 +21,7 @@ import org.lpgrade.render.document.Sentence;
 import org.lpgrade.render.document.TableCell;
 import org.lpgrade.render.document.TableCell.Role;
 
-/** The dual problem by the guide's rules, its solution, and complementary slackness. */
+/** The dual problem by the rules of {@link Duality}, its solution, and complementary slackness. */
 public final class DualityText {
     private final Phrases phrases;
     private final LinearProgram program;

@@ -11,9 +11,9 @@ import org.lpgrade.lp.Sense;
 import org.lpgrade.math.Rational;
 
 /**
- * The dual problem by the guide's rules: inequalities are first written with ≤ for a maximum and ≥ for a minimum, so
- * that each gets a non-negative dual variable; an equation gets a free one. A non-positive variable reverses its
- * dual constraint, and the objective's constant stays as it is.
+ * The dual problem by the rules of Goryachev's guide: inequalities are first written with ≤ for a maximum and ≥ for a
+ * minimum, so that each gets a non-negative dual variable; an equation gets a free one. A non-positive variable
+ * reverses its dual constraint, and the objective's constant stays as it is.
  */
 public final class Duality {
     private Duality() {}
@@ -51,7 +51,7 @@ public final class Duality {
                 program.constant());
     }
 
-    /** Converts one value a constraint between the constraints as written and the guide's orientation, either way. */
+    /** Takes a value for each constraint, and negates those whose {@link #orientation} is -1. It is its own inverse. */
     public static List<Rational> reorient(LinearProgram program, List<Rational> values) {
         return IntStream.range(0, values.size())
                 .mapToObj(i -> values.get(i).times(orientation(program, i)))

@@ -10,7 +10,10 @@ import org.lpgrade.lp.Tableau;
 import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 
-/** Every legal move from a tableau, and what the tableau proves. {@link PivotRule} picks among the moves. */
+/**
+ * Every legal move from a tableau, and what its estimates, or reduced costs (z − c), and its b prove. {@link PivotRule}
+ * picks among the moves.
+ */
 public final class Moves {
     private Moves() {}
 

@@ -22,7 +22,8 @@ final class Proofs {
     }
 
     private static Outcome optimal(StandardForm form, Tableau last, List<Integer> basis) {
-        // An artificial left at zero level puts M into the dual point. Any M that keeps the estimates optimal will do.
+        // An artificial left at zero level puts M into the dual point. Any M that keeps the estimates, or reduced costs
+        // (z − c), optimal will do.
         Rational bigEnough = IntStream.range(0, last.width())
                 .mapToObj(last.estimates()::get)
                 .filter(MValue::hasM)

@@ -51,7 +51,8 @@ public record Sensitivity(List<Interval> costs, List<Interval> rhs) {
     }
 
     private static Interval ofCost(LinearProgram program, Tableau last, int variable) {
-        // Estimates are linear in the costs, so their slopes are the estimates under a unit cost.
+        // The estimates, or reduced costs (z − c), are linear in the costs, so their slopes are the estimates under a
+        // unit cost.
         Tableau slopes = last.priced(
                 last.sense(),
                 column -> column.isStructural() && column.source() == variable

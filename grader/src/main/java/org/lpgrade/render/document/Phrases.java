@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lpgrade.render.Wording;
 
-/** The wording topic {@code key}. */
+/** The sentences of answer keys and blank workbooks, from the wording file {@code key.properties}. */
 public record Phrases(Wording wording) {
     public Sentence say(String key) {
         return say(key, Map.of());
@@ -33,7 +33,7 @@ public record Phrases(Wording wording) {
         return new Block.Paragraph(say(key, values));
     }
 
-    /** The titles are keys under {@code column}. */
+    /** Each title is the end of a wording key: {@code slack} stands for {@code key.column.slack}. */
     public Block table(List<List<TableCell>> rows, String... titles) {
         List<TableCell> head = Stream.of(titles)
                 .map(title -> TableCell.label(say("column." + title)))

@@ -22,6 +22,7 @@ public record TableCell(Sentence text, @Nullable Rational number, Role role) {
         ENTRY,
         /** A cost above its column, or a ratio. */
         ASIDE,
+        /** In a row of estimates, or reduced costs (z − c). */
         ESTIMATE,
         /** In the pivot's row or column. */
         CROSS,

@@ -5,7 +5,7 @@ import org.lpgrade.render.Typeset;
 import org.lpgrade.render.document.Markup;
 import org.lpgrade.render.picture.Drawing;
 
-/** The texts of templates/key.ftlh. */
+/** Turns words, formulas and pictures into HTML for templates/key.ftlh. */
 public final class HtmlMarkup implements Markup {
     @Override
     public String words(String text) {

@@ -12,7 +12,10 @@ import org.lpgrade.render.document.Markup;
 import org.lpgrade.render.html.Templates;
 import org.lpgrade.render.picture.Drawing;
 
-/** The texts of templates/key.tex.ftl, for pdflatex. It notes which packages they need, so that no others are loaded. */
+/**
+ * Turns words, formulas and pictures into LaTeX for templates/key.tex.ftl and pdflatex. It notes which packages they
+ * need, so that no others are loaded.
+ */
 public final class LatexMarkup implements Markup {
     private boolean cyrillic;
     private boolean pictures;

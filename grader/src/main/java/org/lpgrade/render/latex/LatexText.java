@@ -26,7 +26,7 @@ final class LatexText {
             < \\textless{}  > \\textgreater{}  | \\textbar{}  " ''  ` {`}  – --  — ---  … \\dots{}  ‘ {`}  ’ '  “ ``  ” ''
             « \\leftquote{}  » \\rightquote{}  № \\numero{}  § \\S{}
             """);
-    /** With the accents and letters that even LaTeX's oldest font encoding has. */
+    /** ASCII, and those accents and letters that even LaTeX's oldest font encoding has. */
     private static final Pattern LATIN = Pattern.compile(
             "[!-~ßæÆøØœŒłŁ]|[A-Za-z][\u0300-\u0303\u0308]|[cCnNsSzZrReE]\u030c|[cCsS]\u0327|[aA]\u030a");
 
@@ -67,7 +67,7 @@ final class LatexText {
         return known ? character : String.format(Locale.ROOT, "{[}U+%04X{]}", c);
     }
 
-    /** From characters and their commands, in turn. */
+    /** Parses a list in which each character is followed by its command. */
     private static Map<Integer, String> table(String pairs) {
         Map<Integer, String> table = new HashMap<>();
         String[] words = pairs.strip().split("\\s+", -1);

@@ -44,7 +44,7 @@ record LargeTable(TableBox table, double scale, boolean tooWide) {
         }
     }
 
-    /** Of the head and the tallest body. */
+    /** The height that must fit on one page: the table's head and its tallest body. */
     private static int wholeHeight(TableBox table) {
         int head = 0;
         int body = 0;
@@ -59,7 +59,9 @@ record LargeTable(TableBox table, double scale, boolean tooWide) {
         return head + body;
     }
 
-    /** The renderer would sooner break a number such as 3/2M+1 across lines than let its table grow. */
+    /**
+     * The width needed if no number is split. The renderer would rather break 3/2M+1 across lines than widen its table.
+     */
     private static int unbrokenWidth(TableBox table) {
         boolean spans = false;
         Map<Integer, Integer> most = new HashMap<>();

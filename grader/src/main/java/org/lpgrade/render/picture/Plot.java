@@ -47,7 +47,9 @@ final class Plot {
         return BOTTOM - (BOTTOM - TOP) * window.up().share(value).toDouble();
     }
 
-    /** The angle on paper at which a linear function with these coefficients rises, square to its level lines. */
+    /**
+     * The angle on paper at which a linear function with these coefficients rises, perpendicular to its level lines.
+     */
     double ascent(List<Rational> coefficients) {
         Rational right = coefficients.get(0).times(window.across().length()).over(Rational.of(RIGHT - LEFT));
         Rational down = coefficients.get(1).times(window.up().length()).over(Rational.of(TOP - BOTTOM));

@@ -42,7 +42,7 @@ public final class RegionPicture {
     private final List<List<Rational>> path;
     private final Wording wording;
     private final Window window;
-    private final Plot canvas;
+    private final Plot plot;
     private final List<String> description = new ArrayList<>();
 
     private RegionPicture(LinearProgram program, List<List<Rational>> path, Wording wording) {
@@ -50,7 +50,7 @@ public final class RegionPicture {
         this.path = path;
         this.wording = wording;
         this.window = Window.around(program, path);
-        this.canvas = new Plot(window);
+        this.plot = new Plot(window);
     }
 
     public static boolean canDraw(LinearProgram program) {
@@ -71,12 +71,12 @@ public final class RegionPicture {
 
     private Drawing draw(Detail detail) {
         List<List<Rational>> region = window.region(program);
-        canvas.grid();
-        List<Spot> corners = region.stream().map(canvas::spot).toList();
+        plot.grid();
+        List<Spot> corners = region.stream().map(plot::spot).toList();
         if (corners.size() > 2) {
-            canvas.add(new Area(corners, REGION));
+            plot.add(new Area(corners, REGION));
         }
-        canvas.axes(
+        plot.axes(
                 subscripted(program.variables().get(0)),
                 subscripted(program.variables().get(1)));
         program.constraints().forEach(this::constraint);
@@ -90,37 +90,37 @@ public final class RegionPicture {
         for (int i = 0; i < program.constraints().size(); i++) {
             List<List<Rational>> ends = window.line(program.constraints().get(i));
             if (!ends.isEmpty()) {
-                Spot end = canvas.spot(ends.get(1));
-                canvas.label(end.along(end.angleTo(canvas.spot(ends.get(0))), 14), "(" + (i + 1) + ")", Plot.GREY, 12);
+                Spot end = plot.spot(ends.get(1));
+                plot.label(end.along(end.angleTo(plot.spot(ends.get(0))), 14), "(" + (i + 1) + ")", Plot.GREY, 12);
             }
         }
-        return canvas.finish(String.join(". ", description));
+        return plot.finish(String.join(". ", description));
     }
 
     /** The line, with small arrows towards the side that the constraint allows. */
     private void constraint(Constraint constraint) {
-        List<Spot> ends = window.line(constraint).stream().map(canvas::spot).toList();
+        List<Spot> ends = window.line(constraint).stream().map(plot::spot).toList();
         if (ends.isEmpty()) {
             return;
         }
         Spot from = ends.get(0);
         Spot to = ends.get(1);
-        canvas.line(from, to, Plot.GREY, 1.2, false);
+        plot.line(from, to, Plot.GREY, 1.2, false);
         if (constraint.relation() != Relation.EQUAL) {
-            double allowed = canvas.ascent(
+            double allowed = plot.ascent(
                     (constraint.relation() == Relation.AT_MOST ? constraint.negated() : constraint).coefficients());
             for (double share : new double[] {0.06, 0.94}) {
                 Spot foot = from.along(from.angleTo(to), share * from.distanceTo(to));
-                canvas.arrow(foot, foot.along(allowed, 12), Plot.GREY, 0.8, false);
+                plot.arrow(foot, foot.along(allowed, 12), Plot.GREY, 0.8, false);
             }
         }
     }
 
     private void thinRegion(List<Spot> corners) {
         if (corners.size() == 2) {
-            canvas.line(corners.get(0), corners.get(1), EDGE, 7, false);
+            plot.line(corners.get(0), corners.get(1), EDGE, 7, false);
         } else if (corners.size() == 1) {
-            canvas.add(new Disc(corners.get(0), 9, EDGE));
+            plot.add(new Disc(corners.get(0), 9, EDGE));
         }
     }
 
@@ -128,7 +128,7 @@ public final class RegionPicture {
         if (corners > 0) {
             Spot at = legend("picture.region", Map.of());
             double half = corners > 2 ? 7 : 3.5;
-            canvas.add(new Area(
+            plot.add(new Area(
                     List.of(at.plus(-14, -half), at.plus(14, -half), at.plus(14, half), at.plus(-14, half)),
                     corners > 2 ? REGION : EDGE));
         } else if (detail == Detail.WITH_OPTIMUM) {
@@ -144,8 +144,8 @@ public final class RegionPicture {
                     .filter(point -> program.isFeasible(point) && window.holds(point))
                     .filter(point -> program.objectiveAt(point).equals(optimal.objective()))
                     .reduce(optimal.x(), (earlier, later) -> later);
-            canvas.star(canvas.spot(window.nearest(best)), LEVEL);
-            canvas.star(legend("picture.optimum", Map.of("point", coordinates(best))), LEVEL);
+            plot.star(plot.spot(window.nearest(best)), LEVEL);
+            plot.star(legend("picture.optimum", Map.of("point", coordinates(best))), LEVEL);
         } else if (outcome instanceof Outcome.Unbounded unbounded) {
             levelLine(unbounded.x());
             legend("picture.unbounded", Map.of());
@@ -156,30 +156,30 @@ public final class RegionPicture {
         Rational level = program.objectiveAt(through);
         List<Spot> ends =
                 window.line(new Constraint(program.costs(), Relation.EQUAL, level.minus(program.constant()))).stream()
-                        .map(canvas::spot)
+                        .map(plot::spot)
                         .toList();
         if (ends.isEmpty()) {
             return;
         }
         Spot from = ends.get(0);
         Spot to = ends.get(1);
-        canvas.line(from, to, LEVEL, 1.8, true);
-        Spot point = canvas.spot(through);
+        plot.line(from, to, LEVEL, 1.8, true);
+        Spot point = plot.spot(through);
         double share = point.distanceTo(from) > point.distanceTo(to) ? 0.25 : 0.75;
         Spot foot = from.along(from.angleTo(to), share * from.distanceTo(to));
-        double better = canvas.ascent(program.costs()) + (program.sense().sign() > 0 ? 0 : Math.PI);
-        canvas.arrow(foot, foot.along(better, 26), LEVEL, 1.8, false);
+        double better = plot.ascent(program.costs()) + (program.sense().sign() > 0 ? 0 : Math.PI);
+        plot.arrow(foot, foot.along(better, 26), LEVEL, 1.8, false);
         Spot at = legend("picture.level", Map.of("value", level.toString().replace('-', '−')));
-        canvas.line(at.plus(-14, 0), at.plus(14, 0), LEVEL, 1.8, true);
+        plot.line(at.plus(-14, 0), at.plus(14, 0), LEVEL, 1.8, true);
     }
 
     private void steps() {
         for (int k = 1; k < path.size(); k++) {
-            Spot from = canvas.spot(window.nearest(path.get(k - 1)));
-            Spot to = canvas.spot(window.nearest(path.get(k)));
+            Spot from = plot.spot(window.nearest(path.get(k - 1)));
+            Spot to = plot.spot(window.nearest(path.get(k)));
             boolean outside = !program.isFeasible(path.get(k));
             if (from.distanceTo(to) > 18) {
-                canvas.arrow(from, to.along(to.angleTo(from), 7), outside ? OUTSIDE : PATH, 2.4, outside);
+                plot.arrow(from, to.along(to.angleTo(from), 7), outside ? OUTSIDE : PATH, 2.4, outside);
             }
         }
     }
@@ -191,21 +191,21 @@ public final class RegionPicture {
                     .add(k);
         }
         visits.forEach((point, numbers) -> {
-            Spot at = canvas.spot(point);
+            Spot at = plot.spot(point);
             boolean inside = program.isFeasible(path.get(numbers.get(0)));
             if (inside) {
-                canvas.add(new Disc(at, 4.5, PATH));
+                plot.add(new Disc(at, 4.5, PATH));
             } else {
-                canvas.cross(at, OUTSIDE);
+                plot.cross(at, OUTSIDE);
             }
-            canvas.label(at, listed(numbers), inside ? PATH : OUTSIDE, 15);
+            plot.label(at, listed(numbers), inside ? PATH : OUTSIDE, 15);
         });
         if (!path.isEmpty()) {
-            canvas.add(new Disc(legend("picture.path", Map.of()), 4.5, PATH));
+            plot.add(new Disc(legend("picture.path", Map.of()), 4.5, PATH));
         }
         List<Integer> outside = numbersOf(point -> !program.isFeasible(point));
         if (!outside.isEmpty()) {
-            canvas.cross(legend("picture.outside", Map.of("numbers", listed(outside))), OUTSIDE);
+            plot.cross(legend("picture.outside", Map.of("numbers", listed(outside))), OUTSIDE);
         }
         List<Integer> far = numbersOf(point -> !window.holds(point));
         if (!far.isEmpty()) {
@@ -223,7 +223,7 @@ public final class RegionPicture {
     private Spot legend(String key, Map<String, String> values) {
         String text = wording.text(key, values);
         description.add(text);
-        return canvas.legend(text);
+        return plot.legend(text);
     }
 
     private static String listed(List<Integer> numbers) {

@@ -11,7 +11,10 @@ import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.lp.Relation;
 import org.lpgrade.math.Rational;
 
-/** The rectangle of the plane that a picture shows. The geometry is exact, so a region that is a segment survives. */
+/**
+ * The rectangle of the plane that a picture shows. The geometry is exact, so a region that is only a segment is not
+ * lost to rounding.
+ */
 record Window(Span across, Span up) {
     private static final List<Rational> ORIGIN = List.of(Rational.ZERO, Rational.ZERO);
     /** A point of the path that lies more than this many widths away would squeeze the region out of sight. */

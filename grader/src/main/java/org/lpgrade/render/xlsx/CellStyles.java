@@ -48,7 +48,7 @@ final class CellStyles {
         return style("muted", style -> style.setFont(font(11, false, "566270")));
     }
 
-    /** A line stays text when it is edited, even one that starts with a minus sign. */
+    /** The text format keeps a line as text when it is edited, even one that starts with a minus sign. */
     XSSFCellStyle line() {
         return style("line", style -> style.setDataFormat(format("@")));
     }

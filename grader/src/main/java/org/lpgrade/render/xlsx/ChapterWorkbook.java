@@ -23,12 +23,12 @@ public final class ChapterWorkbook {
     public static byte[] of(String title, List<Chapter> chapters, Phrases phrases) {
         try (XSSFWorkbook workbook = new XSSFWorkbook()) {
             workbook.getProperties().getCoreProperties().setCreator("lpgrade");
-            CellStyles looks = new CellStyles(workbook);
+            CellStyles styles = new CellStyles(workbook);
             for (Chapter chapter : chapters) {
-                new SheetWriter(sheet(workbook, chapter.id(), ""), looks).write(title, chapter, chapter.work());
+                new SheetWriter(sheet(workbook, chapter.id(), ""), styles).write(title, chapter, chapter.work());
                 if (!chapter.analysis().isEmpty()) {
                     XSSFSheet sheet = sheet(workbook, chapter.id(), " " + phrases.text("analysis", Map.of()));
-                    new SheetWriter(sheet, looks).write(title, chapter, chapter.analysis());
+                    new SheetWriter(sheet, styles).write(title, chapter, chapter.analysis());
                 }
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -39,7 +39,9 @@ public final class ChapterWorkbook {
         }
     }
 
-    /** A sheet's name is short, lacks some characters, differs from the others in more than case, and is not History. */
+    /**
+     * Excel limits a sheet's name: 31 characters, some of them forbidden, unique ignoring case, and never "History".
+     */
     private static XSSFSheet sheet(XSSFWorkbook workbook, String id, String suffix) {
         for (int copy = 1; ; copy++) {
             String end = suffix + (copy == 1 ? "" : " (" + copy + ")");

@@ -28,7 +28,7 @@ final class SheetWriter {
     private static final int PADDING = 3;
     /** A paragraph, or a line to write in, spans this many columns. */
     private static final int TEXT_COLUMNS = 8;
-    /** A student may add rows and columns to a frame, and these many take fractions as the frames do. */
+    /** So many columns get the fraction format, since a student may write beyond the frames. */
     private static final int SPARE_COLUMNS = 100;
 
     /** As much text as the tallest row shows, up to the end of a word if there is one. */
@@ -36,25 +36,25 @@ final class SheetWriter {
 
     private static final int LAST_ROW = 2000;
     private static final float LINE_POINTS = 15;
-    /** A double holds any fraction with such a numerator well enough to give it back. */
+    /** A fraction whose numerator fits in so many bits can be recovered exactly from its double. */
     private static final int NUMERATOR_BITS = 30;
 
     private final XSSFSheet sheet;
-    private final CellStyles looks;
+    private final CellStyles styles;
     private final Map<Integer, Integer> widths = new HashMap<>();
     private int row;
 
-    SheetWriter(XSSFSheet sheet, CellStyles looks) {
+    SheetWriter(XSSFSheet sheet, CellStyles styles) {
         this.sheet = sheet;
-        this.looks = looks;
+        this.styles = styles;
     }
 
     void write(String title, Chapter chapter, List<Block> blocks) {
-        text(chapter.title(), looks.heading(14));
+        text(chapter.title(), styles.heading(14));
         sheet.getRow(0).setHeightInPoints(22);
-        text(title, looks.muted());
+        text(title, styles.muted());
         if (!chapter.source().isEmpty()) {
-            text(chapter.source(), looks.muted());
+            text(chapter.source(), styles.muted());
         }
         row++;
         blocks.forEach(this::block);
@@ -75,15 +75,15 @@ final class SheetWriter {
         columns.setMax(SPARE_COLUMNS);
         columns.setWidth(COLUMN_CHARACTERS);
         columns.setCustomWidth(true);
-        columns.setStyle(looks.spare().getIndex());
-        looks.showFractionsAsWritten(sheet, new CellRangeAddress(0, LAST_ROW, 0, SPARE_COLUMNS - 1).formatAsString());
+        columns.setStyle(styles.spare().getIndex());
+        styles.showFractionsAsWritten(sheet, new CellRangeAddress(0, LAST_ROW, 0, SPARE_COLUMNS - 1).formatAsString());
     }
 
     /** A picture is left out, since few spreadsheets show SVG. */
     private void block(Block block) {
         if (block instanceof Block.Heading heading) {
             gap();
-            text(heading.text(), looks.heading(12));
+            text(heading.text(), styles.heading(12));
         } else if (block instanceof Block.Paragraph paragraph) {
             paragraph(paragraph.text().plain());
         } else if (block instanceof Block.Prose prose) {
@@ -96,7 +96,7 @@ final class SheetWriter {
             gap();
             Stream.of(List.of(program.objective()), program.constraints(), program.signs())
                     .flatMap(List::stream)
-                    .forEach(line -> text(line.plain(), looks.line()));
+                    .forEach(line -> text(line.plain(), styles.line()));
             gap();
         } else if (block instanceof Block.Table table) {
             table(table);
@@ -125,7 +125,7 @@ final class SheetWriter {
 
     private void paragraph(String text) {
         sheet.addMergedRegionUnsafe(new CellRangeAddress(row, row, 0, TEXT_COLUMNS - 1));
-        text(text, looks.paragraph());
+        text(text, styles.paragraph());
         int lines = 1 + text.length() / (TEXT_COLUMNS * COLUMN_CHARACTERS - 6);
         sheet.getRow(row - 1).setHeightInPoints(Math.min(LINE_POINTS * lines, 400));
     }
@@ -133,7 +133,7 @@ final class SheetWriter {
     private void table(Block.Table table) {
         gap();
         if (!table.caption().isEmpty()) {
-            text(table.caption(), looks.heading(11));
+            text(table.caption(), styles.heading(11));
         }
         table.head().forEach(this::cells);
         table.bands().forEach(band -> band.forEach(this::cells));
@@ -142,12 +142,12 @@ final class SheetWriter {
 
     private void answer(Block.Answer answer) {
         gap();
-        text(answer.label(), looks.heading(12));
+        text(answer.label(), styles.heading(12));
         for (Block.Value value : answer.values()) {
             cells(List.of(TableCell.formula(value.name() + " =", Role.LABEL), value.cell()));
         }
         if (!answer.outcome().equals(Sentence.NONE)) {
-            text(answer.outcome().plain(), looks.line());
+            text(answer.outcome().plain(), styles.line());
         }
     }
 
@@ -166,7 +166,7 @@ final class SheetWriter {
     private void field(int columns) {
         sheet.addMergedRegionUnsafe(new CellRangeAddress(row, row, 0, columns - 1));
         for (int column = 0; column < columns; column++) {
-            at(column, looks.ruledLine());
+            at(column, styles.ruledLine());
         }
         row++;
     }
@@ -180,12 +180,12 @@ final class SheetWriter {
                 widths.merge(column, text.length() + PADDING, Math::max);
             }
             if (number != null && fitsDouble(number)) {
-                at(column, looks.cell(cell.role(), number.isWhole() ? CellStyles.WHOLE : CellStyles.FRACTION))
+                at(column, styles.cell(cell.role(), number.isWhole() ? CellStyles.WHOLE : CellStyles.FRACTION))
                         .setCellValue(number.toDouble());
             } else if (!text.isEmpty()) {
-                at(column, looks.cell(cell.role(), CellStyles.TYPED)).setCellValue(text);
+                at(column, styles.cell(cell.role(), CellStyles.TYPED)).setCellValue(text);
             } else if (cell.role() != Role.OUTSIDE) {
-                at(column, looks.cell(cell.role(), CellStyles.TYPED));
+                at(column, styles.cell(cell.role(), CellStyles.TYPED));
             }
         }
         row++;

@@ -15,7 +15,10 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
-/** The reference solutions as JSON. Numbers are strings, since fractions and M have no JSON form. */
+/**
+ * The reference solutions as JSON. Numbers are strings, since fractions and M have no JSON form. The field
+ * {@code estimates} holds the reduced costs (z − c).
+ */
 public final class SolutionJson {
     private static final int FORMAT = 1;
 

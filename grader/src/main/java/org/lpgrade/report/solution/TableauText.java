@@ -11,7 +11,10 @@ import org.lpgrade.lp.Tableau;
 import org.lpgrade.lp.solver.Moves;
 import org.lpgrade.render.Wording;
 
-/** A tableau as aligned lines for a terminal, with the pivot in brackets and the ratios that chose it. */
+/**
+ * A tableau as aligned lines for a terminal, with the pivot in brackets and the ratios that chose it. The estimates, or
+ * reduced costs (z − c), stand under the constraint rows.
+ */
 final class TableauText {
     /** Where the ratios stand: in a column for a primal step, in a row for a dual one. */
     enum Ratios {

@@ -111,7 +111,7 @@ final class Annotator {
         return workbook.getCreationHelper().createRichTextString(own == null ? ours : own.getString() + "\n\n" + ours);
     }
 
-    /** POI takes the box's first corner for the cell that the comment belongs to. */
+    /** The box must start at the cell itself, because POI takes its first corner as the comment's cell. */
     private ClientAnchor box(Cell cell, String text) {
         Sheet sheet = cell.getSheet();
         int lines =

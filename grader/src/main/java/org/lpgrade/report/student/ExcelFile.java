@@ -14,11 +14,14 @@ import org.lpgrade.input.Limits;
 /**
  * What has to be known of an Excel workbook before POI loads all of it.
  *
- * @param extension by the content, since Excel refuses a file whose name belies it
- * @param megabytesToEdit an estimate from above of the heap that POI will need
+ * @param extension by the content, since Excel refuses a file whose extension does not match it
+ * @param megabytesToEdit a generous estimate of the heap that POI will need
  */
 public record ExcelFile(String extension, int megabytesToEdit) {
-    /** Bytes of heap for a byte of cells or styles, which become objects, and for a byte that is only copied. */
+    /**
+     * Bytes of heap for each byte of the file: PARSED for cells and styles, which become objects, and COPIED for the
+     * rest.
+     */
     private static final int PARSED = 30;
 
     private static final int COPIED = 4;

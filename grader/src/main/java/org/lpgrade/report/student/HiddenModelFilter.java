@@ -10,8 +10,8 @@ import org.lpgrade.exercise.ProblemResult;
 import org.lpgrade.exercise.ShownWork;
 
 /**
- * Takes out of a result what would tell about a model that the student must build. It runs before the level's own filter,
- * whose hints depend on the cause.
+ * Takes out of a result what would tell about a model that the student must build. It runs before
+ * {@link SelfCheckFilter}, whose hints depend on the cause.
  */
 final class HiddenModelFilter {
     /** The facts that name no variable, since the names may be the model's and not the student's. */

@@ -80,7 +80,9 @@ final class ProblemView {
         return Lists.distinct(Lists.flatMap(excerpts, ExcerptView::marks));
     }
 
-    /** An excerpt that shows the finding's cells, of its own tableau if there is a choice; failing that, its tableau. */
+    /**
+     * The excerpt to show a finding under: one that has its cells, preferably its own tableau; else just its tableau.
+     */
     private static @Nullable ExcerptView home(Finding finding, List<ExcerptView> excerpts) {
         ExcerptView covering = null;
         ExcerptView tableau = null;

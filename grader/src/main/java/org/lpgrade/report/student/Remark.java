@@ -17,7 +17,10 @@ import org.lpgrade.grading.Messages;
 import org.lpgrade.input.Range;
 import org.lpgrade.render.Wording;
 
-/** One paragraph of a report: a finding, or all of one harmless kind in a tableau, which would bury the errors. */
+/**
+ * One paragraph of a report: a single finding, or all of a tableau's harmless findings of one kind. Listed one by one,
+ * those would bury the errors.
+ */
 final class Remark {
     private final List<Finding> findings;
     private final Wording wording;
@@ -68,7 +71,7 @@ final class Remark {
                 .collect(Collectors.joining(", "));
     }
 
-    /** The tableau and the sheet as well. */
+    /** The {@link #cells}, with their tableau and sheet. */
     String where() {
         return messages.where(first(), cells()).orElse("");
     }

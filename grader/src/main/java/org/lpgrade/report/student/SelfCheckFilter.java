@@ -26,7 +26,7 @@ import org.lpgrade.math.Rational;
  * template or format can give away what it withholds. It names what may stay: a new fact is hidden until listed here.
  */
 public final class SelfCheckFilter {
-    /** The student's own choices and files, and the assignment's own terms. */
+    /** The facts that give nothing away: the student's own choices and files, and the assignment's own terms. */
     private static final Set<String> HARMLESS_FACTS =
             Set.of("entering", "leaving", "rule", "required", "used", "what", "file", "assigned", "solved");
 
@@ -101,9 +101,10 @@ public final class SelfCheckFilter {
     private static Finding hint(Finding finding, ShownWork work) {
         Map<String, String> facts = new TreeMap<>(finding.facts());
         facts.keySet().retainAll(HARMLESS_FACTS);
-        // Both read as a slip with signs. Told apart, SIGN would say that the right value is minus the student's.
+        // ADDED is shown as SIGN. If SIGN had only its own meaning, it would tell that the right value is minus the
+        // student's.
         Cause cause = finding.cause() == Cause.ADDED ? Cause.SIGN : finding.cause();
-        // The other causes state their own rule.
+        // The wording of every other cause already states the rule that was broken.
         if (cause == null || cause == Cause.SIGN || cause == Cause.NOT_UPDATED) {
             part(finding, work).ifPresent(part -> facts.put("part", part));
         }
@@ -118,7 +119,10 @@ public final class SelfCheckFilter {
                 facts);
     }
 
-    /** Which rule gives a wrong cell of a tableau: a hint states the rule in place of the computation. */
+    /**
+     * Whether a wrong cell is an estimate, or reduced cost (z − c), a number of the first tableau, or a later entry. A
+     * hint states the general rule for that part in place of the computation.
+     */
     private static Optional<String> part(Finding finding, ShownWork work) {
         Place place = finding.place();
         Integer tableau = finding.tableau();

@@ -5,7 +5,7 @@ import org.lpgrade.grading.Grader;
 import org.lpgrade.grading.StudentResult;
 import org.lpgrade.grading.Submission;
 
-/** The grader of {@code grade} behind the assignment's filter. Safe to share between threads. */
+/** Grades as the {@code grade} command does, then applies {@link SelfCheckFilter}. Safe to share between threads. */
 public final class SelfChecker {
     private final Grader grader;
     private final Assignment assignment;

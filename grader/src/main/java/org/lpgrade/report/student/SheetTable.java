@@ -61,7 +61,10 @@ public final class SheetTable {
 
     private final Templates templates;
 
-    /** Cells are most of a page, and a class writes the same few, so the template runs once for each. */
+    /**
+     * Cells are most of a page, and students write the same few values, so the template runs once for each distinct
+     * cell.
+     */
     private final Memo<CellLook, Map<String, Object>> cells = new Memo<>(CELLS_KEPT, this::cell);
 
     public SheetTable(Templates templates) {

@@ -26,7 +26,7 @@ public final class StatementView {
         return story(problem, "", templates) + model(problem, task(problem, templates.wording()), templates);
     }
 
-    /** The model alone, under any words. */
+    /** The model without the story, headed by the given text of the task. */
     public static String model(Problem problem, String task, Templates templates) {
         ProblemStatement statement = ProblemStatement.of(problem.program());
         return templates.render(

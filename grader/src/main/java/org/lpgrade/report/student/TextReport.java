@@ -54,7 +54,7 @@ public final class TextReport {
     }
 
     /**
-     * One problem, told in other words than the usual.
+     * One problem, with a statement and a review notice of the caller's choice.
      *
      * @param statement lines to go under the heading
      * @param review the wording's key for a provisional result

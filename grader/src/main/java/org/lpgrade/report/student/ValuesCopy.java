@@ -18,7 +18,10 @@ import org.lpgrade.input.Sheet;
 import org.lpgrade.input.file.Workbooks;
 import org.lpgrade.render.Wording;
 
-/** A new workbook with a file's values at their own addresses, and a last sheet which says that it is only that. */
+/**
+ * A new workbook with a file's values at their own addresses, and a last sheet which explains that only values were
+ * copied.
+ */
 final class ValuesCopy implements AutoCloseable {
     /** Of a file with more cells, only the work is copied. */
     private static final int MOST_CELLS = 10_000;
@@ -49,7 +52,7 @@ final class ValuesCopy implements AutoCloseable {
         return workbook;
     }
 
-    /** By the name that it has in the student's file, which Excel may not allow. */
+    /** Takes the sheet's name in the student's file. The copy gets another name if Excel does not allow that one. */
     XSSFSheet sheet(String name) {
         return sheets.computeIfAbsent(name, this::newSheet);
     }

@@ -33,7 +33,8 @@ final class WorkbookMarker {
     private static final Semaphore MEMORY = new Semaphore(MEGABYTES, true);
 
     static {
-        // The survey bounds the unpacked size, and POI's own limits refuse ordinary files with bloated styles.
+        // ExcelFile.survey already bounds the unpacked size, and POI's own limits refuse ordinary files with bloated
+        // styles.
         ZipSecureFile.setMinInflateRatio(0);
         ZipSecureFile.setMaxFileCount(Limits.PARTS);
         ReusedXmlParser.install();

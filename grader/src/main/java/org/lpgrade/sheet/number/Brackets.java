@@ -9,7 +9,7 @@ import org.lpgrade.math.MValue;
 public final class Brackets {
     private static final Pattern BRACKETED = Pattern.compile("\\([^-−()]+\\)");
 
-    /** Fewer than these may be the pivots of work that has not met a negative number yet. */
+    /** Brackets mean a minus only with at least so many. Fewer may be marked pivots in work with no negative number. */
     private static final int HABIT = 3;
 
     private Brackets() {}

@@ -42,7 +42,7 @@ public final class Entries {
     private static final Address NOWHERE = new Address(0, 0);
     private static final int LONGEST_KEPT = 40;
 
-    /** A class types the same few labels and fractions over and over. */
+    /** Students type the same few labels and fractions over and over. */
     private static final Memo<String, Entry> TEXTS = new Memo<>(10_000, Entries::read);
 
     private Entries() {}
@@ -97,7 +97,7 @@ public final class Entries {
             return Entry.wordy(NOWHERE, Kind.TEXT, shown(text));
         }
         if (text.indexOf(Picture.IN_TEXT) >= 0) {
-            // Unless words stand beside it, the picture may show a number, and the right one.
+            // A picture with no words beside it may show the right number, so the cell is unknown and not wrong.
             return Entry.wordy(NOWHERE, WORD.matcher(text).find() ? Kind.TEXT : Kind.UNCALCULATED, shown(text));
         }
         Optional<Entry> twofold = twoNumbers(text);

@@ -3,12 +3,15 @@ package org.lpgrade.sheet.number;
 import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 
-/** How like a number a cell is, from best to worst. This is looser than marking: it only has to find the tableaux. */
+/**
+ * How closely a cell matches a number, from best to worst. This is looser than marking: it only has to find the
+ * tableaux.
+ */
 public enum Likeness {
     SAME,
-    /** Within one per cent of the number; or for a small number, within 0.01 and a quarter of it. */
+    /** Within 1% of the number; or within both 0.01 and 25% of it, which suits small numbers. */
     ROUNDED,
-    /** As near as the drift of rounding may bring it, which proves nothing either way. */
+    /** Within 1/30, absolute or relative. Accumulated rounding could explain that, so it proves nothing either way. */
     FAINT,
     UNLIKE;
 

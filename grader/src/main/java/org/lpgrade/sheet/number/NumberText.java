@@ -10,8 +10,9 @@ import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 
 /**
- * Reads a number as students type it: {@code −2 1/3}, {@code ½}, {@code 0,25}, {@code 0,(3)}, {@code 4*}, {@code (1)} and sums in M
- * such as {@code 7/5M-2}, which means (7/5)·M − 2. The Cyrillic М and the guide's ω stand for M.
+ * Reads a number as students type it: {@code −2 1/3}, {@code ½}, {@code 0,25}, {@code 0,(3)}, {@code 4*}, {@code (1)}
+ * and sums in M such as {@code 7/5M-2}, which means (7/5)·M − 2. The Cyrillic М, and the ω of some textbooks, stand for
+ * M.
  */
 public final class NumberText {
     private static final int LONGEST = 200;

@@ -36,7 +36,10 @@ final class TypedDates {
 
     private TypedDates() {}
 
-    /** Day/month, month/day, then 1.5 as 1 May, month/year, and a plain number in a cell left in a date format. */
+    /**
+     * For 2 May these are 2/5, 5/2, 2.5 and 2.05. The first of a month may also be month/year. A date before 1910 is a
+     * plain number in a cell that kept a date format.
+     */
     static List<MValue> readings(LocalDate date) {
         int day = date.getDayOfMonth();
         int month = date.getMonthValue();

@@ -1,4 +1,4 @@
-/** What a cell may mean, and how like a number it is. */
+/** What a cell may mean, and how closely it matches a given number. */
 @NullMarked
 package org.lpgrade.sheet.number;
 

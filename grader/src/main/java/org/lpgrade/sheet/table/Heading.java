@@ -11,7 +11,10 @@ import org.lpgrade.sheet.number.NumberText;
 public enum Heading {
     Z_MINUS_C("[zf]\\(?[ji]?\\)?-[cс][ji]?"),
     C_MINUS_Z("[cс][ji]?-[zf][ji]?"),
-    /** Not a bare F or z, which may name a slack. */
+    /**
+     * Such as −F, Δj or m+1, heading the estimates, or reduced costs (z − c). Not a bare F or z, which may name a
+     * slack.
+     */
     OBJECTIVE("-[fzwl]|[δ∆]j?|z[ji]|[mм]\\+\\d|[fzl]\\([xх]\\)|оценки|row0|obj.*"),
     /** Δ0, Δ1, … over a row of estimates, where a header could stand. */
     ESTIMATE_NAME("[δ∆df]\\d+"),

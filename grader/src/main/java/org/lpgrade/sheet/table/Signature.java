@@ -6,8 +6,9 @@ import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.number.Entry;
 
 /**
- * The sizes of a row's numbers as bits of one long, so that most rows are ruled out at a glance. A row that lacks a
- * number's bit lacks that number, even rounded. Zeros and ones, which every row has, set no bit.
+ * A row's numbers hashed into one long, like a Bloom filter, so that most rows are ruled out cheaply. Each absolute
+ * value, to the nearest tenth, sets one bit. A row that lacks a number's bit lacks that number, even rounded. Zeros and
+ * ones, which every row has, set no bit.
  */
 public final class Signature {
     private static final int HUNDREDTHS_A_BIT = 10;

@@ -40,7 +40,7 @@ public final class Strays {
         return numbers(page, claims, LEAST_NUMBERS);
     }
 
-    /** Such runs down to the size of a small tableau, which has {@code fewest} numbers. */
+    /** The same, but also finds runs of only {@code fewest} numbers, for a problem whose tableau is that small. */
     public static List<Spot> numbers(Page page, Claims claims, int fewest) {
         int least = Math.min(fewest, LEAST_NUMBERS);
         List<Spot> strays = new ArrayList<>();

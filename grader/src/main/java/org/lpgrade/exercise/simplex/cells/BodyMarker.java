@@ -25,7 +25,7 @@ final class BodyMarker {
     private final TableauNotes notes;
     private final boolean onTrack;
 
-    /** For each row, the cells by variable in which the student's numbers depart from those that follow. */
+    /** For each row, by variable: the cells that differ from what the student's previous tableau leads to. */
     private final List<Map<Integer, OwnValue>> departures = new ArrayList<>();
 
     BodyMarker(Expectation expectation, CellJudge judge, TableauNotes notes) {
@@ -37,11 +37,11 @@ final class BodyMarker {
         body.basis().forEach(row -> departures.add(new HashMap<>()));
     }
 
-    /** Returns the student's own numbers, with estimates priced from them. */
+    /** Returns the student's own numbers, with the estimates, or reduced costs (z − c), computed from them. */
     OwnTableau mark(boolean isLast) {
         // The pivot row comes first, because the other rows may be computed from it.
         int pivotRow = expectation
-                .transition()
+                .rectangleRule()
                 .map(pivot -> body.basis().indexOf(pivot.entering()))
                 .orElse(-1);
         IntStream.concat(
@@ -57,7 +57,7 @@ final class BodyMarker {
     private void markRow(int row, int pivotRow, boolean isLast) {
         Frame frame = body.frame();
         Rational scale = body.scales().get(row);
-        // In a first tableau, −1 is just a surplus variable in the basis.
+        // In a first tableau, a scale of −1 only means that a surplus variable is basic, so it gets no note.
         if (!(expectation.previous() == null ? scale.abs() : scale).equals(Rational.ONE)) {
             notes.addScaled(scale, body.entry(row, 0), body.entry(row, frame.rhsSlot()));
         }
@@ -100,7 +100,7 @@ final class BodyMarker {
             Finding named = finding.causedBy(
                     cause == null && expectation.previous() == null && entry.isNumber() ? Cause.MISCOPIED : cause);
             return expectation
-                    .transition()
+                    .rectangleRule()
                     .flatMap(pivot -> pivot.working(basic, variable, shown))
                     .map(working -> named.with(FormulaText.fact(truth, right), working))
                     .orElse(named);
@@ -114,7 +114,10 @@ final class BodyMarker {
                 : expectation.following().cell(body.basis().get(row), variable);
     }
 
-    /** A student who writes +1 for a surplus variable goes on with that row as it stands, not negated. */
+    /**
+     * A row whose surplus variable is basic is stored negated, to make its −1 a +1. If the student wrote +1 there by
+     * mistake, they go on with the row as written, so the negation is undone.
+     */
     private OwnValue normalised(int row, int variable) {
         boolean flipped = expectation.previous() == null
                 && own(row, body.basis().get(row)).meant().equals(MValue.ONE.negate())

@@ -10,7 +10,7 @@ import org.lpgrade.exercise.Precision;
 import org.lpgrade.math.MValue;
 import org.lpgrade.sheet.number.Entry;
 
-/** Holds one cell against its true value and against the values that follow from the student's own numbers. */
+/** Compares one cell with its true value, and with the values that follow from the student's own numbers. */
 public final class CellJudge {
     enum Verdict {
         RIGHT,
@@ -25,10 +25,10 @@ public final class CellJudge {
     record Judged(Verdict verdict, OwnValue own) {}
 
     /**
-     * What the student went on with, where a wrong cell does not show it.
+     * An assumption about the number that the student went on with, where a wrong cell does not tell.
      *
-     * @param dateReading which reading of a date, when none of them is right
-     * @param blankIsZero whether an empty cell stands for a zero that they got, rather than a number left out
+     * @param dateReading which of a date's {@link Entry#readings} they meant, when none is right
+     * @param blankIsZero whether an empty cell stands for a computed zero, rather than a number left out
      */
     public record Guess(int dateReading, boolean blankIsZero) {}
 
@@ -92,7 +92,8 @@ public final class CellJudge {
                 ? sources
                 : Stream.concat(Stream.of(OwnValue.exactly(truth)), sources.stream())
                         .toList();
-        // Only the error of their own operands counts: that of a quotient which they may have rounded is mere guessing.
+        // Allow only for the rounding error in the numbers that they wrote. That they also rounded a quotient on the
+        // side is just our guess, so it widens no tolerance.
         MValue carried = sources.get(0).written().minus(sources.get(0).meant());
         boolean mayDrift = roundingSeen || precision.hasSparePlaces(entry);
         Optional<Judged> drifted = all.stream()

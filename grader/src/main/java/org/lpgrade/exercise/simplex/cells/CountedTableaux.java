@@ -19,7 +19,10 @@ import org.lpgrade.exercise.simplex.work.WrittenTableau;
 public final class CountedTableaux {
     private static final int MOST_ALIVE = 3;
 
-    /** A half-done step lacks estimates or has wrong rows. A slip is blamed where it first shows. */
+    /**
+     * Prefers complete tables, since a half-done step lacks its estimates, or reduced costs (z − c), or has wrong rows.
+     * With equally many errors it prefers the earlier one, so that a slip is blamed where it first shows.
+     */
     private static final Comparator<Counted> BEST_FIRST = Comparator.comparingInt(Counted::incomplete)
             .thenComparingInt(Counted::errors)
             .thenComparingLong(Counted::rightAtFirst)
@@ -78,7 +81,7 @@ public final class CountedTableaux {
         return alive.get(0).tableaux();
     }
 
-    /** The best few that end in different numbers. */
+    /** The best few choices, keeping just one of those whose last tableaux have the same numbers. */
     private static List<Counted> best(List<Counted> choices) {
         choices.sort(BEST_FIRST);
         List<Counted> best = new ArrayList<>();

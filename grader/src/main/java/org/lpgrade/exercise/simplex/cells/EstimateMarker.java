@@ -23,7 +23,10 @@ import org.lpgrade.lp.Tableau;
 import org.lpgrade.math.MValue;
 import org.lpgrade.sheet.number.Entry;
 
-/** Marks the rows of estimates of one tableau, and the costs c_B from which they may be computed. */
+/**
+ * Marks the rows of estimates, or reduced costs (z − c), of one tableau, and the costs c_B from which they may be
+ * computed.
+ */
 final class EstimateMarker {
     private final Expectation expectation;
     private final WrittenTableau tableau;
@@ -76,7 +79,8 @@ final class EstimateMarker {
             int variable = frame.variable(slot);
             boolean spentArtificial = variable != Frame.RHS
                     && ownBody.meant().columns().get(variable).isArtificial();
-            // Nobody needs an artificial's estimate, and words about the value are for the stated answer to judge.
+            // An artificial's estimate may be left blank. Text such as "F = …" in the value's cell is judged with the
+            // stated answer.
             boolean optional = entry.isBlank()
                     ? spentArtificial
                     : variable == Frame.RHS && !entry.isNumber() && entry.text().contains("=");
@@ -133,7 +137,7 @@ final class EstimateMarker {
         sources.add(priced(row, variable, ownCosts, ownCosts));
         if (expectation.previous() != null) {
             IntFunction<OwnValue> newPivotRow =
-                    j -> ownBody.cell(expectation.transition().orElseThrow().entering(), j);
+                    j -> ownBody.cell(expectation.rectangleRule().orElseThrow().entering(), j);
             expectation
                     .byRowOperations(RectangleRule.ESTIMATES, variable, newPivotRow, judge.precision())
                     .forEach(source -> sources.add(source.map(shown)));
@@ -164,7 +168,7 @@ final class EstimateMarker {
         return ownBody.z(variable, basicCosts).map(z -> row.show(z.minus(cost), cost, variable));
     }
 
-    /** A wrong c_B is the slip when estimates follow from it, and only a wrong label beside right ones. */
+    /** A wrong c_B is an error if the estimates were computed from it. Beside right estimates it is only a note. */
     private void markCost(int row) {
         int basic = tableau.body().basis().get(row);
         Entry entry = tableau.margins().costs().get(row);
@@ -199,7 +203,7 @@ final class EstimateMarker {
                 && estimate.plus(cost).isZero();
         Finding named = finding.causedBy(cause == null && onlyCopied ? Cause.MISCOPIED : cause);
         Optional<String> working = expectation
-                .transition()
+                .rectangleRule()
                 .filter(pivot -> byRectangle)
                 .flatMap(pivot -> pivot.working(RectangleRule.ESTIMATES, variable, shown));
         return !row.isScaled() && (working.isPresent() || row.added(variable).isZero())
@@ -231,7 +235,7 @@ final class EstimateMarker {
         return previous == null || previous.written().isPhaseOne();
     }
 
-    /** The rows with a real variable's cost written beside them; an artificial's is M, ω, 1000 or 1 as taste has it. */
+    /** The rows whose c_B is checked. An artificial's is not, since students write it as M, ω, 1000 or 1. */
     private List<Integer> rowsWithCosts() {
         List<Entry> costs = tableau.isPhaseOne() || tableau.estimates().isEmpty()
                 ? List.of()

@@ -14,18 +14,18 @@ import org.lpgrade.math.MValue;
 import org.lpgrade.sheet.number.Entry;
 
 /**
- * What a tableau is held against.
+ * What a written tableau is compared with: the true tableau, and the one that follows from the student's last.
  *
  * @param following what the student's previous numbers lead to by row operations
  * @param previous null for the first tableau
- * @param transition empty unless one pivot leads here from the previous tableau
+ * @param rectangleRule empty unless one pivot leads here from the previous tableau
  */
 record Expectation(
         WrittenTableau tableau,
         Optional<Tableau> truth,
         OwnTableau following,
         @Nullable MarkedTableau previous,
-        Optional<RectangleRule> transition) {
+        Optional<RectangleRule> rectangleRule) {
 
     Body body() {
         return tableau.body();
@@ -41,13 +41,13 @@ record Expectation(
     /**
      * The ways that a cell may follow by row operations.
      *
-     * @param row a basic variable, or {@link RectangleRule#ESTIMATES}
+     * @param row a basic variable, or {@link RectangleRule#ESTIMATES} for the reduced costs (z − c)
      * @param newPivotRow the student's own new pivot row, by variable
      */
     List<OwnValue> byRowOperations(int row, int variable, IntFunction<OwnValue> newPivotRow, Precision precision) {
         OwnValue plain = row == RectangleRule.ESTIMATES ? following.estimate(variable) : following.cell(row, variable);
         List<OwnValue> sources = new ArrayList<>(List.of(plain));
-        transition.ifPresent(pivot -> {
+        rectangleRule.ifPresent(pivot -> {
             if (row != pivot.entering()) {
                 sources.add(pivot.viaNewPivotRow(row, variable, newPivotRow.apply(variable)));
             }
@@ -59,7 +59,7 @@ record Expectation(
 
     /** What the slips of the rectangle rule would give for a cell, as the sheet would show it. */
     List<KnownSlip> slips(int row, int variable, Entry entry, UnaryOperator<MValue> shown) {
-        return transition.stream()
+        return rectangleRule.stream()
                 .flatMap(pivot ->
                         pivot.slips(row, variable, body().frame().variables(), entry.formula() != null).stream())
                 .map(slip -> new KnownSlip(slip.cause(), shown.apply(slip.value())))

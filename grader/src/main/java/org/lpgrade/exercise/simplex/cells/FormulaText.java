@@ -11,7 +11,10 @@ import org.lpgrade.math.Rational;
 public final class FormulaText {
     private FormulaText() {}
 
-    /** After an earlier slip, the right computation does not give the true value, and the wording must say so. */
+    /**
+     * The name of the finding's fact that holds the computation. After an earlier slip the right computation does not
+     * give the true value, and another name lets the wording say so.
+     */
     static String fact(@Nullable MValue truth, MValue result) {
         return truth == null || truth.equals(result) ? "working" : "workingAfterSlip";
     }

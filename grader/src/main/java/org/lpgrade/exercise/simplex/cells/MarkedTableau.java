@@ -33,7 +33,10 @@ public record MarkedTableau(
         return Excerpts.place(written.page(), written.range());
     }
 
-    /** Every set of numbers on which a move or a stop may be judged, the student's own first. */
+    /**
+     * The versions of this tableau by which a pivot or a stop may be justified: the student's numbers unrounded, the
+     * same as written, and the true ones.
+     */
     public List<Tableau> readings() {
         return Lists.distinct(List.of(own.meant(), own.written(), truth.orElse(own.meant())));
     }

@@ -10,8 +10,8 @@ import org.lpgrade.lp.Tableau;
 import org.lpgrade.math.MValue;
 
 /**
- * A student's own numbers, from which their next tableau follows. Keeping the meant numbers apart from the written
- * ones is what tells a carried slip from the drift of rounding.
+ * A student's own numbers, from which their next tableau follows. They are kept twice, as in {@link OwnValue}, to tell
+ * the effect of an earlier slip from that of rounding.
  */
 public record OwnTableau(Tableau meant, Tableau written) {
     static OwnTableau exactly(Tableau tableau) {
@@ -50,7 +50,7 @@ public record OwnTableau(Tableau meant, Tableau written) {
         return new OwnValue(meantSum, writtenSum);
     }
 
-    /** With another body, and estimates priced from it. */
+    /** With other constraint rows, and the estimates, or reduced costs (z − c), computed afresh from them. */
     OwnTableau withBody(BiFunction<Integer, Integer, OwnValue> cell) {
         return new OwnTableau(
                 body(meant, (row, variable) -> cell.apply(row, variable).meant()),

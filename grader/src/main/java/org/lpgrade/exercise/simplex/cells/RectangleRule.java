@@ -9,9 +9,12 @@ import org.lpgrade.exercise.Precision;
 import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 
-/** A pivot from a student's previous numbers: the rectangle rule, and the slips that people make in it. */
+/**
+ * One pivot on a student's previous numbers, and the slips that people make in it. The rectangle rule gives each cell
+ * outside the pivot row as old − (its row's entry in the pivot column)·(its column's entry in the pivot row)/pivot.
+ */
 record RectangleRule(OwnTableau before, int entering, int leaving) {
-    /** Stands for the row of estimates where a method takes a row's basic variable. */
+    /** Methods here name a row by its basic variable. This names the row of estimates, or reduced costs (z − c). */
     static final int ESTIMATES = -1;
 
     /** @param row the variable that is basic in the row after the pivot, or {@link #ESTIMATES} */
@@ -101,7 +104,7 @@ record RectangleRule(OwnTableau before, int entering, int leaving) {
         return slips;
     }
 
-    /** The rectangle rule with any row and column taken for the pivot's. */
+    /** What the rule gives if this row and column are mistaken for the pivot's. */
     private Optional<MValue> rectangle(int row, int variable, int pivotRow, int pivotColumn, MValue divisor) {
         if (divisor.isZero()) {
             return Optional.empty();

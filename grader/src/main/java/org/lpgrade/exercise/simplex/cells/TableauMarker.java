@@ -14,20 +14,23 @@ import org.lpgrade.input.Range;
 import org.lpgrade.lp.Tableau;
 import org.lpgrade.sheet.Names;
 
-/** Marks the tableaux of one attempt, each against the truth and against the one before. */
+/**
+ * Marks the tableaux of one attempt, each against the true tableau and against the student's previous one: first its
+ * constraint rows, then its estimates, or reduced costs (z − c).
+ */
 final class TableauMarker {
-    private final ExactTableaux truth;
+    private final ExactTableaux tableaux;
     private final CellJudge judge;
 
-    TableauMarker(ExactTableaux truth, CellJudge judge) {
-        this.truth = truth;
+    TableauMarker(ExactTableaux tableaux, CellJudge judge) {
+        this.tableaux = tableaux;
         this.judge = judge;
     }
 
-    /** Empty when the tableau's basis exists neither in truth nor in the student's own numbers. */
+    /** Empty when the tableau's basis can be reached neither with the true numbers nor with the student's own. */
     Optional<MarkedTableau> mark(WrittenTableau tableau, @Nullable MarkedTableau previous, boolean isLast) {
         List<Integer> basis = tableau.body().basis();
-        Optional<Tableau> exact = truth.of(basis);
+        Optional<Tableau> exact = tableaux.of(basis);
         boolean onTrack = previous == null
                 || previous.truth()
                         .map(OwnTableau::exactly)
@@ -39,7 +42,7 @@ final class TableauMarker {
             int number = previous == null ? 0 : previous.number() + 1;
             TableauNotes notes = new TableauNotes(tableau, number);
             Expectation expectation =
-                    new Expectation(tableau, exact, expected, previous, transition(previous, tableau.body()));
+                    new Expectation(tableau, exact, expected, previous, rectangleRule(previous, tableau.body()));
             OwnTableau ownBody = new BodyMarker(expectation, judge, notes).mark(isLast);
             EstimateMarker estimates = new EstimateMarker(expectation, ownBody, judge, notes);
             OwnTableau own = estimates.mark();
@@ -48,7 +51,7 @@ final class TableauMarker {
         });
     }
 
-    private static Optional<RectangleRule> transition(@Nullable MarkedTableau previous, Body body) {
+    private static Optional<RectangleRule> rectangleRule(@Nullable MarkedTableau previous, Body body) {
         if (previous == null || body.enteredSince(previous.body()).size() != 1) {
             return Optional.empty();
         }

@@ -56,7 +56,7 @@ public final class TableauNotes {
                 add(Finding.of(Code.BLANK_CELL, blank).comparing(expected.toString(), null), Range.of(entry.address()));
             case UNREADABLE -> add(Finding.of(Code.UNSURE_READING, Severity.REVIEW), Range.of(entry.address()));
             case WRONG -> {
-                // A date says nothing to a reader; the fraction that was typed does.
+                // Where the spreadsheet turned a fraction into a date, report the fraction.
                 String found =
                         entry.kind() == Entry.Kind.DATE ? judged.own().written().toString() : entry.text();
                 add(

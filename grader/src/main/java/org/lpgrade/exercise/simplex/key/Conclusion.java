@@ -13,7 +13,7 @@ import org.lpgrade.math.Rational;
 import org.lpgrade.render.document.Phrases;
 import org.lpgrade.render.document.Sentence;
 
-/** What the last tableau proves, and how. */
+/** What the last tableau proves, and how its estimates, or reduced costs (z − c), and its b show that. */
 record Conclusion(Solution solution, TableauStyle style, Phrases phrases) {
     List<Sentence> paragraphs() {
         Outcome outcome = solution.outcome();

@@ -14,7 +14,9 @@ import org.lpgrade.math.Rational;
 import org.lpgrade.render.document.Phrases;
 import org.lpgrade.render.document.Sentence;
 
-/** Says why a step takes its pivot, in the names and signs of the layout. */
+/**
+ * Says why a step takes its pivot, with the layout's names and its signs for the estimates, or reduced costs (z − c).
+ */
 record Reasons(TableauStyle style, Phrases phrases, Method method) {
     /** Nothing for the last tableau, which the conclusion speaks of. */
     Sentence of(Step step) {

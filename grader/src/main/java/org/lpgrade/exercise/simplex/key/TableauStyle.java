@@ -16,7 +16,10 @@ import org.lpgrade.lp.Variable;
 import org.lpgrade.lp.solver.StandardForm;
 import org.lpgrade.math.MValue;
 
-/** What a layout decides for one problem: the order of the columns, their names, and the signs. */
+/**
+ * What a layout decides for one problem: the order of the columns, their names, and the sign of the estimates, or
+ * reduced costs (z − c).
+ */
 record TableauStyle(Layout layout, StandardForm form) {
     /** A column of a laid-out tableau; {@code VARIABLES} is one for each variable. */
     enum Part {
@@ -47,7 +50,7 @@ record TableauStyle(Layout layout, StandardForm form) {
         return !showsCosts();
     }
 
-    /** Whether the tableaux follow one another under a single head. */
+    /** Whether the tableaux follow one another under a single header. */
     boolean isRunning() {
         return layout == Layout.RUNNING;
     }
@@ -71,7 +74,7 @@ record TableauStyle(Layout layout, StandardForm form) {
         return tableau.estimates().get(column).times(estimateSign(tableau.sense()));
     }
 
-    /** The last word of the wording keys that speak of an improving estimate. */
+    /** The sign of an improving estimate in this layout, as the ending of a wording key. */
     String improving(Tableau tableau) {
         return tableau.sense().sign() * estimateSign(tableau.sense()) > 0 ? "negative" : "positive";
     }

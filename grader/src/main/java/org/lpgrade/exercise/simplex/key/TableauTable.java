@@ -20,7 +20,10 @@ import org.lpgrade.render.document.Sentence;
 import org.lpgrade.render.document.TableCell;
 import org.lpgrade.render.document.TableCell.Role;
 
-/** Lays tableaux out under one head: a single one, or all those of a running table. */
+/**
+ * Lays tableaux out under one header: a single tableau, or all of them in the running layout. Each is a band of rows:
+ * its constraints, and its estimates, or reduced costs (z − c).
+ */
 final class TableauTable {
     /** Where the ratios stand: beside the rows in the primal methods, under the columns in the dual simplex. */
     enum Ratios {

@@ -32,7 +32,7 @@ public final class WorkedSolution {
     private final Phrases phrases;
     private final Solution solution;
     private final TableauStyle style;
-    private final DualityText analysis;
+    private final DualityText duality;
     private final List<Block> work = new ArrayList<>();
 
     private WorkedSolution(Problem problem, Layout layout, Phrases phrases) {
@@ -41,7 +41,7 @@ public final class WorkedSolution {
         this.phrases = phrases;
         this.solution = problem.solve();
         this.style = new TableauStyle(layout, solution.form());
-        this.analysis = new DualityText(program, phrases);
+        this.duality = new DualityText(program, phrases);
     }
 
     public static Chapter of(Problem problem, Layout layout, Phrases phrases) {
@@ -52,8 +52,8 @@ public final class WorkedSolution {
         work.addAll(new StandardFormText(phrases).standardForm(solution, style));
         tableaux();
         conclusion();
-        List<Block> after = new ArrayList<>(analysis.dualProblem());
-        after.addAll(analysis.dualSolution(solution.outcome()));
+        List<Block> after = new ArrayList<>(duality.dualProblem());
+        after.addAll(duality.dualSolution(solution.outcome()));
         after.addAll(new RangesText(program, phrases).ranges(solution));
         return ProblemStatement.chapter(problem, phrases, work, after);
     }
@@ -143,7 +143,7 @@ public final class WorkedSolution {
         List<Block.Value> values = new ArrayList<>(values(program.variables(), optimal.x()));
         values.addAll(values(List.of("F"), List.of(optimal.objective())));
         if (problem.task().involvesDual()) {
-            values.addAll(values(analysis.dualVariables(), analysis.y(optimal)));
+            values.addAll(values(duality.dualVariables(), duality.y(optimal)));
         }
         return new Block.Answer(label, values, Sentence.NONE);
     }

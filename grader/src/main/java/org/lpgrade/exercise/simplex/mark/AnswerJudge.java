@@ -36,14 +36,14 @@ import org.lpgrade.sheet.answer.StatedAnswer.Value;
 import org.lpgrade.sheet.answer.StatedAnswer.Verdict;
 import org.lpgrade.sheet.number.Entry;
 
-/** Holds a stated answer against the truth and against the student's own last tableau. */
+/** Compares a stated answer with the true solution, and with the student's own last tableau. */
 final class AnswerJudge {
     private static final Rational OBJECTIVE_DRIFT = Rational.of(1, 1000);
 
     /** A statement that is wrong for one candidate point. */
     private record Mismatch(String what, Entry entry, Rational expected) {}
 
-    private final PreparedProblem exercise;
+    private final PreparedProblem prepared;
     private final LinearProgram program;
     private final StatedAnswer answer;
     private final @Nullable MarkedTableau last;
@@ -51,18 +51,18 @@ final class AnswerJudge {
     private final Map<String, List<Integer>> namedVariables;
 
     /** @param last null for an answer with no tableaux */
-    AnswerJudge(PreparedProblem exercise, StatedAnswer answer, @Nullable MarkedTableau last) {
-        this.exercise = exercise;
-        this.program = exercise.problem().program();
+    AnswerJudge(PreparedProblem prepared, StatedAnswer answer, @Nullable MarkedTableau last) {
+        this.prepared = prepared;
+        this.program = prepared.problem().program();
         this.answer = answer;
         this.last = last;
-        this.precision = exercise.precision();
+        this.precision = prepared.precision();
         this.namedVariables = answer.values().isEmpty() ? Map.of() : namedVariables();
     }
 
     /** Whether the answer says enough to stand for the conclusion, and all of it is true. */
     boolean isTrue() {
-        Status status = exercise.solution().outcome().status();
+        Status status = prepared.solution().outcome().status();
         if (status != Status.OPTIMAL) {
             return Lists.any(
                     answer.verdicts(),
@@ -77,7 +77,10 @@ final class AnswerJudge {
                         && mismatches(point, List.of()).isEmpty());
     }
 
-    /** A list of guesses is no answer. The objective may be given with both signs, for F and for −F. */
+    /**
+     * Every stated value must fit, so that a list of guesses earns nothing. Only the objective may have both signs, for
+     * F and −F.
+     */
     private boolean contradicts(Value value, List<Rational> point) {
         return mismatch(value, point, List.of(program.objectiveAt(point).negate()))
                 .isPresent();
@@ -93,7 +96,7 @@ final class AnswerJudge {
     }
 
     private FigureJudge figures() {
-        return new FigureJudge(exercise, answer, last);
+        return new FigureJudge(prepared, answer, last);
     }
 
     /** @param proved what the last tableau proves; nothing when the work stops early */
@@ -102,7 +105,7 @@ final class AnswerJudge {
         if (spot == null) {
             return List.of();
         }
-        Status truth = exercise.solution().outcome().status();
+        Status truth = prepared.solution().outcome().status();
         Set<Status> allowed = EnumSet.of(truth);
         allowed.addAll(proved.isEmpty() && last != null ? Set.of(Status.OPTIMAL) : proved);
         if (Lists.any(answer.verdicts(), verdict -> !Collections.disjoint(verdict.outcomes(), allowed))) {
@@ -146,10 +149,10 @@ final class AnswerJudge {
         if (named.isEmpty()
                 && answer.announced()
                 && spot.page().isDocument()
-                && !new AnswerJudge(exercise, answer.alone(), last)
+                && !new AnswerJudge(prepared, answer.alone(), last)
                         .judgeNamedValues(spot)
                         .isEmpty()) {
-            // The report has the right value, and then gives another as its answer: miscopied, or in other units.
+            // The document has the right value somewhere, but another under "Answer": miscopied, or in other units.
             return List.of(unsure(spot));
         }
         return named.isEmpty() && Lists.none(answer.values(), value -> value.firm() && isObjective(value))
@@ -165,12 +168,12 @@ final class AnswerJudge {
         List<Rational> ownValues = new ArrayList<>();
         if (last != null) {
             for (Tableau tableau : last.readings()) {
-                points.add(exercise.solution().form().point(tableau));
+                points.add(prepared.solution().form().point(tableau));
                 ownValues.add(tableau.value().constant().plus(program.constant()));
             }
             ownValues.addAll(last.written().values(program.constant()));
             if (last.readings().size() > 1) {
-                // After a slip, the numbers no longer tell which of the two it shows.
+                // After a slip we cannot tell whether the tableau shows F or −F, so both are accepted.
                 List.copyOf(ownValues).forEach(value -> ownValues.add(value.negate()));
             }
         }
@@ -199,7 +202,7 @@ final class AnswerJudge {
 
     private List<List<Rational>> optima() {
         List<List<Rational>> optima = new ArrayList<>();
-        if (exercise.solution().outcome() instanceof Outcome.Optimal optimal) {
+        if (prepared.solution().outcome() instanceof Outcome.Optimal optimal) {
             optima.add(optimal.x());
             optimal.other().ifPresent(optima::add);
             statedPoint()
@@ -211,7 +214,9 @@ final class AnswerJudge {
         return optima;
     }
 
-    /** For each name, nothing if any statement of it fits, else the first firm one that does not. */
+    /**
+     * At most one mismatch for each name: none if any value given for it fits, else its first {@link Value#firm} one.
+     */
     private List<Mismatch> mismatches(List<Rational> point, List<Rational> otherObjectives) {
         Map<String, List<Value>> byName = new LinkedHashMap<>();
         for (Value value : answer.values()) {
@@ -271,7 +276,7 @@ final class AnswerJudge {
         return precision.fitsLoosely(entry, MValue.of(value));
     }
 
-    /** -1 where a number is that of −x, which stands in the tableaux for a non-positive x. */
+    /** -1 where the student gives −x for a non-positive x, as the tableaux hold it; else 1. */
     private int sign(Value value, int index, int variable) {
         if (last == null
                 || program.sign(variable) >= 0
@@ -304,7 +309,10 @@ final class AnswerJudge {
         return Lists.map(namedVariables.getOrDefault(value.name(), List.of()), List::of);
     }
 
-    /** A name that the student gives to a slack, or to half of a free variable, stands for nothing that we check. */
+    /**
+     * A name that the student gives to a slack, or to half of a free variable, maps to no variable, and so is not
+     * checked.
+     */
     private Map<String, List<Integer>> namedVariables() {
         Map<String, List<Integer>> named = new HashMap<>();
         IntStream.range(0, program.variables().size())

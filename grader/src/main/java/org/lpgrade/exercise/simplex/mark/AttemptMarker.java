@@ -21,30 +21,34 @@ import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.lp.solver.Status;
 import org.lpgrade.math.Rational;
 
-/** Marks one attempt at a problem: its cells, its moves, its stop and its answer. */
+/**
+ * Marks one attempt at a problem: its cells, its moves, its stop and its answer. Work with no estimates, or reduced
+ * costs (z − c), goes to review, since nothing shows which objective it is for.
+ */
 final class AttemptMarker {
-    /** Day/month, month/day, and a decimal such as 1.5. */
+    /** How many meanings of a date are tried: day/month, month/day, and a decimal such as 1.5. */
     private static final int DATE_READINGS = 3;
 
-    private final PreparedProblem exercise;
+    private final PreparedProblem prepared;
     private final Attempt attempt;
     private final List<MarkedTableau> counted;
     private final MarkedTableau last;
     private final List<Finding> findings = new ArrayList<>();
 
-    private AttemptMarker(PreparedProblem exercise, Attempt attempt, List<MarkedTableau> counted) {
-        this.exercise = exercise;
+    private AttemptMarker(PreparedProblem prepared, Attempt attempt, List<MarkedTableau> counted) {
+        this.prepared = prepared;
         this.attempt = attempt;
         this.counted = counted;
         this.last = counted.get(counted.size() - 1);
     }
 
     /** @param bestOfSeveral whether the student made other attempts too */
-    static ProblemResult mark(PreparedProblem exercise, Attempt attempt, boolean bestOfSeveral) {
+    static ProblemResult mark(PreparedProblem prepared, Attempt attempt, boolean bestOfSeveral) {
         Function<Guess, List<MarkedTableau>> marking =
-                guess -> CountedTableaux.of(attempt, new CellJudge(exercise.precision(), guess));
+                guess -> CountedTableaux.of(attempt, new CellJudge(prepared.precision(), guess));
         List<MarkedTableau> counted = marking.apply(new Guess(0, false));
-        // A wrong cell that became a date could have been typed in several ways. What follows from it tells which.
+        // A wrong cell that became a date could have been typed in several ways. Take the one that leaves the fewest
+        // wrong cells after it.
         int dateReading = 0;
         for (int reading = 1;
                 reading < DATE_READINGS && count(counted, Code.WRONG_CELL) > 1 && Conventions.hasDates(attempt);
@@ -55,12 +59,12 @@ final class AttemptMarker {
                 dateReading = reading;
             }
         }
-        // Likewise it tells whether an empty cell was a zero.
+        // Decide in the same way whether an empty cell meant zero.
         if (count(counted, Code.BLANK_CELL) > 0 && faultyCells(counted) > 1) {
             List<MarkedTableau> other = marking.apply(new Guess(dateReading, true));
             counted = faultyCells(other) < faultyCells(counted) ? other : counted;
         }
-        return new AttemptMarker(exercise, attempt, counted).result(bestOfSeveral);
+        return new AttemptMarker(prepared, attempt, counted).result(bestOfSeveral);
     }
 
     private static int faultyCells(List<MarkedTableau> tableaux) {
@@ -74,10 +78,10 @@ final class AttemptMarker {
     }
 
     private ProblemResult result(boolean bestOfSeveral) {
-        Problem problem = exercise.problem();
+        Problem problem = prepared.problem();
         // The equations may be written out before the method's own first tableau.
         MethodJudge.judge(
-                        exercise,
+                        prepared,
                         Lists.first(counted, marked -> marked.written().hasEstimates())
                                 .orElse(counted.get(0)))
                 .ifPresent(findings::add);
@@ -86,11 +90,11 @@ final class AttemptMarker {
             findings.addAll(marked.findings());
             if (marked.number() < last.number()) {
                 MarkedTableau next = counted.get(marked.number() + 1);
-                findings.addAll(RatioJudge.judge(marked, next, exercise.precision()));
+                findings.addAll(RatioJudge.judge(marked, next, prepared.precision()));
                 moves.judge(marked, next).ifPresent(findings::add);
             }
         }
-        AnswerJudge answer = new AnswerJudge(exercise, attempt.answer(), last);
+        AnswerJudge answer = new AnswerJudge(prepared, attempt.answer(), last);
         Set<Status> proved = MoveObjectives.proved(last);
         boolean finished = !proved.isEmpty() || overshoots(answer);
         if (!finished) {
@@ -98,7 +102,7 @@ final class AttemptMarker {
         }
         findings.addAll(answer.judge(proved));
         if (finished && problem.task().involvesDual()) {
-            DualPointJudge.judge(exercise, attempt, last).ifPresent(findings::add);
+            DualPointJudge.judge(prepared, attempt, last).ifPresent(findings::add);
         }
         Rational progress = finished ? Rational.ONE : Progress.of(counted.get(0), last);
         Rational share = Score.share(problem, findings, progress, finished || answer.isTrue());
@@ -109,7 +113,10 @@ final class AttemptMarker {
                 problem, ownObjective ? share : Rational.ZERO, counted.size(), withDoubts(ownObjective), work);
     }
 
-    /** Work that pivots on past its proof has finished if it states the true answer, or has paid for the extra move. */
+    /**
+     * Whether the work went on after a final tableau and still counts as finished: it states the true answer, or the
+     * extra pivot is already marked as an error.
+     */
     private boolean overshoots(AnswerJudge answer) {
         return counted.stream()
                 .filter(marked -> !MoveObjectives.proved(marked).isEmpty())
@@ -131,7 +138,7 @@ final class AttemptMarker {
                 .at(last.place()));
     }
 
-    /** From the first tableau that we may have misread, nothing is called wrong: a person looks instead. */
+    /** Drops the findings from the first tableau that we may have misread onwards, and asks for a review there. */
     private List<Finding> withDoubts(boolean ownObjective) {
         for (MarkedTableau marked : counted) {
             boolean startsObjective = marked.number() == 0

@@ -21,32 +21,35 @@ import org.lpgrade.sheet.answer.StatedAnswer;
  *
  * @param ofSeveral whether the student made other attempts too
  */
-record BestAttempt(PreparedProblem exercise, Attempt attempt, boolean ofSeveral, ProblemResult result) {
+record BestAttempt(PreparedProblem prepared, Attempt attempt, boolean ofSeveral, ProblemResult result) {
     /** At equal marks, one that needs no review is better. */
     private static final Comparator<ProblemResult> WORST_FIRST = Comparator.comparing(ProblemResult::score)
             .thenComparing(result -> result.status() != ProblemResult.Status.REVIEW)
             .thenComparingInt(ProblemResult::tableaux);
 
-    /** The start of another problem's work is no attempt at this one, unless it happens to solve it. */
-    static Optional<BestAttempt> at(PreparedProblem exercise, WorkbookReading reading) {
-        List<Attempt> all = Lists.filter(reading.attemptsAt(exercise.target()), attempt -> !attempt.isBareModel());
+    /**
+     * The highest-scoring attempt. Tableaux that also start another problem's work count only if they solve this one
+     * correctly.
+     */
+    static Optional<BestAttempt> at(PreparedProblem prepared, WorkbookReading reading) {
+        List<Attempt> all = Lists.filter(reading.attemptsAt(prepared.sought()), attempt -> !attempt.isBareModel());
         List<Attempt> attempts = Lists.any(all, Attempt::isPriced) ? Lists.filter(all, Attempt::isPriced) : all;
         return attempts.stream()
-                .map(attempt -> of(exercise, attempt, attempts.size() > 1))
+                .map(attempt -> of(prepared, attempt, attempts.size() > 1))
                 .filter(marked -> !marked.attempt.borrowed() || marked.result.status() == ProblemResult.Status.CORRECT)
                 .max(Comparator.comparing(BestAttempt::result, WORST_FIRST));
     }
 
-    private static BestAttempt of(PreparedProblem exercise, Attempt attempt, boolean ofSeveral) {
-        return new BestAttempt(exercise, attempt, ofSeveral, AttemptMarker.mark(exercise, attempt, ofSeveral));
+    private static BestAttempt of(PreparedProblem prepared, Attempt attempt, boolean ofSeveral) {
+        return new BestAttempt(prepared, attempt, ofSeveral, AttemptMarker.mark(prepared, attempt, ofSeveral));
     }
 
     BestAttempt answering(StatedAnswer answer) {
-        return of(exercise, attempt.withAnswer(answer), ofSeveral);
+        return of(prepared, attempt.withAnswer(answer), ofSeveral);
     }
 
     BestAttempt doubted(Finding reason) {
-        return new BestAttempt(exercise, attempt, ofSeveral, result.doubted(reason));
+        return new BestAttempt(prepared, attempt, ofSeveral, result.doubted(reason));
     }
 
     /** The marks, provisional if the reading leaves a doubt that could change them. */
@@ -74,7 +77,7 @@ record BestAttempt(PreparedProblem exercise, Attempt attempt, boolean ofSeveral,
 
     private ProblemResult withSecondReading(ProblemResult first) {
         for (Attempt rival : attempt.rivals().get()) {
-            ProblemResult other = AttemptMarker.mark(exercise, rival, ofSeveral);
+            ProblemResult other = AttemptMarker.mark(prepared, rival, ofSeveral);
             if (!other.score().equals(first.score())) {
                 return first.withOtherReading(other)
                         .doubted(Finding.review(Code.UNSURE_READING, firstDifference(rival))

@@ -54,6 +54,7 @@ final class Conventions {
         return List.copyOf(found);
     }
 
+    /** Adds where the estimates, or reduced costs (z − c), stand, which sign they have, and how M is written. */
     private static void addEstimates(Set<Convention> found, MarkedTableau marked) {
         WrittenTableau tableau = marked.written();
         boolean penalised = MoveObjectives.hasBasicArtificial(marked.own().meant());

@@ -14,17 +14,17 @@ import org.lpgrade.sheet.table.Strays;
 
 /** Answers that stand apart from their work: above it, or on a sheet of their own. */
 final class DetachedAnswers {
-    private final List<PreparedProblem> exercises;
+    private final List<PreparedProblem> problems;
     private final List<StatedAnswer> answers;
 
     private final boolean isOnlyProblem;
 
-    /** @param exercises the student's problems that are solved by tableaux */
-    DetachedAnswers(List<PreparedProblem> exercises, boolean isOnlyProblem, StudentSheets sheets) {
-        this.exercises = exercises;
+    /** @param problems the student's problems that are solved by tableaux */
+    DetachedAnswers(List<PreparedProblem> problems, boolean isOnlyProblem, StudentSheets sheets) {
+        this.problems = problems;
         this.isOnlyProblem = isOnlyProblem;
         Claims claims = sheets.claims();
-        // Under other numbers, "Answer" is about those.
+        // An "Answer" below a block of unrecognised numbers belongs to those, so it is left out.
         this.answers = Lists.flatMap(
                 sheets.pages(),
                 page -> Lists.filter(AnswerSearch.loose(page, claims), answer -> {
@@ -38,18 +38,21 @@ final class DetachedAnswers {
                 }));
     }
 
-    /** For work with no answer under it. A wrong one is an error only where it can answer nothing else. */
+    /**
+     * Gives a detached answer to work that has none under it. A wrong answer is an error only if it cannot belong to
+     * another problem; otherwise the work goes to review.
+     */
     BestAttempt given(BestAttempt work) {
-        Optional<StatedAnswer> right = Lists.first(answers, answer -> isTrue(work.exercise(), answer));
+        Optional<StatedAnswer> right = Lists.first(answers, answer -> isTrue(work.prepared(), answer));
         if (right.isPresent()) {
             return work.answering(right.get());
         }
         for (StatedAnswer answer :
-                Lists.filter(answers, answer -> Lists.none(exercises, exercise -> isTrue(exercise, answer)))) {
+                Lists.filter(answers, answer -> Lists.none(problems, prepared -> isTrue(prepared, answer)))) {
             BestAttempt answered = work.answering(answer);
             if (answered.result().has(Code.WRONG_ANSWER) || answered.result().has(Code.UNSURE_ANSWER)) {
                 Spot spot = Objects.requireNonNull(answer.spot());
-                // A report often holds other tasks besides the assigned ones.
+                // A Word or ODT report often holds other tasks besides the assigned ones.
                 return isOnlyProblem && answers.size() == 1 && !spot.page().isDocument()
                         ? answered
                         : work.doubted(AnswerJudge.unsure(spot));
@@ -58,7 +61,7 @@ final class DetachedAnswers {
         return work;
     }
 
-    static boolean isTrue(PreparedProblem exercise, StatedAnswer answer) {
-        return new AnswerJudge(exercise, answer, null).isTrue();
+    static boolean isTrue(PreparedProblem prepared, StatedAnswer answer) {
+        return new AnswerJudge(prepared, answer, null).isTrue();
     }
 }

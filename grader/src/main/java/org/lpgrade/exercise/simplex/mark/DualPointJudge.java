@@ -34,18 +34,18 @@ final class DualPointJudge {
     private final Attempt attempt;
     private final MarkedTableau last;
 
-    private DualPointJudge(PreparedProblem exercise, Outcome.Optimal optimum, Attempt attempt, MarkedTableau last) {
-        this.program = exercise.problem().program();
+    private DualPointJudge(PreparedProblem prepared, Outcome.Optimal optimum, Attempt attempt, MarkedTableau last) {
+        this.program = prepared.problem().program();
         this.optimum = optimum;
-        this.precision = exercise.precision();
+        this.precision = prepared.precision();
         this.attempt = attempt;
         this.last = last;
     }
 
     /** A problem with no optimum has no dual point to ask for. */
-    static Optional<Finding> judge(PreparedProblem exercise, Attempt attempt, MarkedTableau last) {
-        return exercise.solution().outcome() instanceof Outcome.Optimal optimum
-                ? new DualPointJudge(exercise, optimum, attempt, last).judge()
+    static Optional<Finding> judge(PreparedProblem prepared, Attempt attempt, MarkedTableau last) {
+        return prepared.solution().outcome() instanceof Outcome.Optimal optimum
+                ? new DualPointJudge(prepared, optimum, attempt, last).judge()
                 : Optional.empty();
     }
 
@@ -74,7 +74,10 @@ final class DualPointJudge {
                 .at(Excerpts.place(last.written().page(), range)));
     }
 
-    /** Each "y = (…)", and y1, y2, … together. A longer list goes on with the dual's slack variables. */
+    /**
+     * The dual points in the answer, written as "y = (…)" or as y1, y2 and so on. Numbers past one for each constraint
+     * are the dual's slacks, and are ignored.
+     */
     private List<List<Entry>> statedPoints() {
         int count = program.constraints().size();
         List<Value> values = attempt.answer().values();
@@ -141,7 +144,10 @@ final class DualPointJudge {
                 && Rational.dot(program.rhs(), y).plus(program.constant()).equals(optimum.objective());
     }
 
-    /** The dual point in a tableau's estimates: under each constraint's slack, or else under its artificial. */
+    /**
+     * The dual point in a tableau's estimates, or reduced costs (z − c): under each constraint's slack, or else under
+     * its artificial.
+     */
     private List<Rational> readOff(Tableau tableau) {
         StandardForm form = attempt.truth().form();
         return IntStream.range(0, form.rhs().size())

@@ -24,22 +24,23 @@ import org.lpgrade.sheet.number.Entry;
 
 /**
  * Judges the numbers of an answer that have no name we know, as in "the profit is 99". Words are not read, so this
- * works in any language: a number that is nothing else in the work is taken for the objective's value.
+ * works in any language: a number that matches nothing else in the problem or its last tableau is called strange, and
+ * is taken for the objective's value.
  */
 final class FigureJudge {
-    /** Up to this, a whole number met in passing counts steps, rows or days. */
+    /** A whole number up to this, met in passing, is taken for a count, as in "after 3 steps". */
     private static final Rational LARGEST_COUNT = Rational.of(12);
 
-    /** More strange numbers than this are some other text, such as the next problem. */
+    /** With more strange numbers than this, the words are some other text, such as the next problem. */
     private static final int MOST_STRANGE = 2;
 
-    private final PreparedProblem exercise;
+    private final PreparedProblem prepared;
     private final StatedAnswer answer;
     private final @Nullable MarkedTableau last;
     private final List<Figure> firm;
 
-    FigureJudge(PreparedProblem exercise, StatedAnswer answer, @Nullable MarkedTableau last) {
-        this.exercise = exercise;
+    FigureJudge(PreparedProblem prepared, StatedAnswer answer, @Nullable MarkedTableau last) {
+        this.prepared = prepared;
         this.answer = answer;
         this.last = last;
         this.firm = Lists.filter(
@@ -62,7 +63,7 @@ final class FigureJudge {
                 || Lists.any(answer.figures(), figure -> Lists.any(objectives, value -> fits(figure, value)))) {
             return Optional.empty();
         }
-        // Alone after "Answer", a number that is met elsewhere in the work is still given as the result.
+        // The only number after "Answer" is taken for the result, even if it also occurs elsewhere in the work.
         List<Figure> strange = answer.announced()
                         && firm.size() == 1
                         && answer.values().isEmpty()
@@ -74,7 +75,7 @@ final class FigureJudge {
         }
         if (!answer.announced()
                 || strange.size() > 1
-                || !(exercise.solution().outcome() instanceof Outcome.Optimal optimum)) {
+                || !(prepared.solution().outcome() instanceof Outcome.Optimal optimum)) {
             return Optional.of(AnswerJudge.unsure(spot));
         }
         Entry entry = strange.get(0).entry();
@@ -88,14 +89,15 @@ final class FigureJudge {
                         : AnswerJudge.unsure(spot));
     }
 
+    /** The numbers that match nothing known: no datum, coordinate, cell or estimate (reduced cost, z − c). */
     private List<Figure> strange() {
         List<Rational> known = new ArrayList<>(coordinates());
-        LinearProgram program = exercise.problem().program();
+        LinearProgram program = prepared.problem().program();
         known.addAll(Lists.concat(program.costs(), program.rhs()));
         known.add(program.constant());
         known.addAll(Lists.flatMap(program.constraints(), Constraint::coefficients));
         for (Tableau tableau : tableaux()) {
-            List<Rational> x = exercise.solution().form().point(tableau);
+            List<Rational> x = prepared.solution().form().point(tableau);
             tableau.rows().forEach(known::addAll);
             known.addAll(tableau.rhs());
             known.addAll(Lists.map(tableau.estimates(), MValue::constant));
@@ -107,30 +109,30 @@ final class FigureJudge {
     }
 
     private List<Rational> objectives() {
-        Rational constant = exercise.problem().program().constant();
+        Rational constant = prepared.problem().program().constant();
         return Lists.concat(
                 last == null ? List.of() : last.written().values(constant),
                 Lists.flatMap(
                         tableaux(),
                         tableau -> List.of(
                                 tableau.value().constant().plus(constant),
-                                exercise.problem()
+                                prepared.problem()
                                         .program()
-                                        .objectiveAt(exercise.solution().form().point(tableau)))));
+                                        .objectiveAt(prepared.solution().form().point(tableau)))));
     }
 
     private List<Rational> coordinates() {
-        return Lists.flatMap(tableaux(), exercise.solution().form()::point);
+        return Lists.flatMap(tableaux(), prepared.solution().form()::point);
     }
 
     private List<Tableau> tableaux() {
         return Lists.concat(
                 last == null ? List.of() : last.readings(),
-                List.of(exercise.solution().last()));
+                List.of(prepared.solution().last()));
     }
 
     private boolean fits(Figure figure, Rational value) {
-        Precision precision = exercise.precision();
+        Precision precision = prepared.precision();
         return precision.fitsLoosely(figure.entry(), MValue.of(value))
                 || precision.fitsLoosely(figure.entry(), MValue.of(value.negate()))
                 || (!value.isWhole()

@@ -12,15 +12,15 @@ import org.lpgrade.lp.Tableau;
 import org.lpgrade.lp.solver.Method;
 import org.lpgrade.lp.solver.Moves;
 
-/** Tells from the first tableau which method a student used, and holds it against the one required. */
+/** Tells from the first tableau which method a student used, and compares it with the one required. */
 final class MethodJudge {
     private MethodJudge() {}
 
-    static Optional<Finding> judge(PreparedProblem exercise, MarkedTableau first) {
-        Method required = exercise.problem().settings().strategy().method();
+    static Optional<Finding> judge(PreparedProblem prepared, MarkedTableau first) {
+        Method required = prepared.problem().settings().strategy().method();
         List<Method> used = methodsOf(first);
-        Tableau reference = exercise.solution().steps().get(0).tableau();
-        // Where the required method has nothing of its own to do, its tableaux are the plain simplex method's.
+        Tableau reference = prepared.solution().steps().get(0).tableau();
+        // With no artificial and no negative b to start from, the required method is just the plain simplex method.
         boolean plainWillDo = Moves.negativeRows(reference).isEmpty() && !MoveObjectives.hasBasicArtificial(reference);
         if (required == Method.ANY || used.contains(required) || (plainWillDo && used.contains(Method.SIMPLEX))) {
             return Optional.empty();
@@ -32,7 +32,7 @@ final class MethodJudge {
                 .with("used", Codes.of(used.get(0))));
     }
 
-    /** Two rows of estimates serve the big-M and the two-phase method alike. */
+    /** A tableau with two rows of estimates, or reduced costs (z − c), fits both the big-M and the two-phase method. */
     private static List<Method> methodsOf(MarkedTableau first) {
         Tableau tableau = first.truth().orElse(first.own().meant());
         WrittenTableau written = first.written();

@@ -20,7 +20,7 @@ final class MisreadingSigns {
 
     private MisreadingSigns() {}
 
-    /** A tableau without estimates, where they are needed to choose the next move. */
+    /** A tableau without estimates, or reduced costs (z − c), where they are needed to choose the next move. */
     static boolean lacksEstimates(MarkedTableau marked) {
         Tableau own = marked.own().meant();
         boolean preparing = !Moves.negativeRows(own).isEmpty()
@@ -31,7 +31,10 @@ final class MisreadingSigns {
         return !marked.written().hasEstimates() && !preparing;
     }
 
-    /** An objective's first row that is mostly wrong may be another problem's, unless the right costs stand above it. */
+    /**
+     * Whether an objective row is so wrong that it may be another problem's. It is not if the right costs stand above
+     * it.
+     */
     static boolean showsOtherObjective(MarkedTableau marked) {
         int mostly = Math.max(2, (marked.body().computedColumns() + 1) / 2);
         return Lists.any(

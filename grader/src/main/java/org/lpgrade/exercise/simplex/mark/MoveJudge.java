@@ -30,13 +30,19 @@ import org.lpgrade.lp.solver.Moves;
 import org.lpgrade.lp.solver.PivotRule;
 import org.lpgrade.math.MValue;
 
-/** Judges the pivots of one attempt. A move is legal if it is legal on the student's own numbers or on the true ones. */
+/**
+ * Judges the pivots of one attempt. A move is legal if it is legal on the student's own numbers or on the true ones.
+ * The estimates, or reduced costs (z − c), decide which columns may enter.
+ */
 final class MoveJudge {
     private final Settings settings;
     private final Set<Set<Integer>> visited = new HashSet<>();
     private boolean cycled;
 
-    /** After an illegal move has made b negative, any way back is accepted: the slip has been charged. */
+    /**
+     * After an illegal move has made b negative, any pivot that follows is accepted until b ≥ 0 again: the slip has
+     * already cost marks.
+     */
     private boolean offCourse;
 
     MoveJudge(Settings settings) {
@@ -121,7 +127,10 @@ final class MoveJudge {
                 : Optional.of(againstRule(legal.get(0)));
     }
 
-    /** Moves that no rule of the course governs: they only bring the tableau into a form to start from. */
+    /**
+     * Whether the move is exempt from the pivot rules, because it only removes an artificial or a negative b before the
+     * method can go on.
+     */
     private boolean isFree(Move move) {
         Tableau tableau = move.tableau();
         WrittenTableau written = move.from().written();

@@ -15,14 +15,18 @@ import org.lpgrade.lp.Variable;
 import org.lpgrade.lp.solver.Moves;
 import org.lpgrade.lp.solver.Status;
 
-/** The objectives by which a student may rightly have chosen a move from a tableau, or stopped at it. */
+/**
+ * The objectives by which a student may rightly have chosen a move from a tableau, or stopped at it. While an
+ * artificial is basic there are several: the estimates, or reduced costs (z − c), may be taken whole, by their M part,
+ * or without it.
+ */
 final class MoveObjectives {
     private MoveObjectives() {}
 
     /**
      * The tableau under each such objective, the main one first.
      *
-     * @param entering kept even if it is an artificial that has left; no other such column counts
+     * @param entering the one artificial whose column is kept even though it has left the basis
      */
     static List<Tableau> forMove(MarkedTableau marked, Tableau numbers, Variable entering) {
         Tableau tableau = withoutSpentArtificials(numbers, entering::equals);
@@ -43,7 +47,8 @@ final class MoveObjectives {
             objectives.add(tableau);
         }
         if (written.showsPenalty() && !Moves.improvingColumns(phaseOne).isEmpty()) {
-            // The guide compares the multiples of M alone, and a number for M can order the columns otherwise.
+            // Some courses compare the multiples of M alone, and a number in place of M can rank the columns
+            // differently.
             objectives.add(phaseOne);
             written.estimates().stream()
                     .map(ObjectiveRow::form)

@@ -20,20 +20,22 @@ import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.answer.StatedAnswer;
 
-/** Marks a problem for which no tableaux were found. A true answer alone earns the conclusion. */
+/**
+ * Marks a problem for which no tableaux were found. A true answer alone earns the rubric's share for the conclusion.
+ */
 final class NoTableauxJudge {
     private NoTableauxJudge() {}
 
     /** @param own the student's problems that are solved by tableaux */
     static ProblemResult judge(
-            PreparedProblem exercise, List<PreparedProblem> own, MissingWorkJudge missing, WorkbookReading reading) {
+            PreparedProblem prepared, List<PreparedProblem> own, MissingWorkJudge missing, WorkbookReading reading) {
         List<Finding> doubts = new ArrayList<>();
-        Lists.first(reading.attemptsAt(exercise.target()), Attempt::isBareModel)
+        Lists.first(reading.attemptsAt(prepared.sought()), Attempt::isBareModel)
                 .ifPresent(model -> doubts.add(
                         Finding.review(Code.MODEL_ONLY, model.tableaux().get(0).spot())));
         doubts.addAll(missing.doubts(reading.unsetWork()));
         List<StatedAnswer> answers = missing.looseAnswers();
-        Optional<StatedAnswer> right = Lists.first(answers, answer -> DetachedAnswers.isTrue(exercise, answer));
+        Optional<StatedAnswer> right = Lists.first(answers, answer -> DetachedAnswers.isTrue(prepared, answer));
         List<StatedAnswer> unowned =
                 Lists.filter(answers, answer -> Lists.none(own, other -> DetachedAnswers.isTrue(other, answer)));
         Optional<StatedAnswer> given =
@@ -46,12 +48,12 @@ final class NoTableauxJudge {
                 ? doubts
                 : Lists.concat(
                         List.of(Finding.of(Code.NO_TABLEAUX, Severity.ERROR).at(Excerpts.place(spot))),
-                        new AnswerJudge(exercise, given.get(), null).judge(Set.of()));
-        Rubric rubric = exercise.problem().settings().rubric();
+                        new AnswerJudge(prepared, given.get(), null).judge(Set.of()));
+        Rubric rubric = prepared.problem().settings().rubric();
         Rational share =
                 right.isPresent() && doubts.isEmpty() ? rubric.conclusion().over(rubric.total()) : Rational.ZERO;
         return ProblemResult.of(
-                exercise.problem(),
+                prepared.problem(),
                 share,
                 0,
                 findings,

@@ -20,7 +20,10 @@ import org.lpgrade.exercise.simplex.read.ProblemFinder;
 import org.lpgrade.exercise.simplex.work.Attempt;
 import org.lpgrade.sheet.Claims;
 
-/** Tells a reviewer what the work that fits no problem does solve, how that differs from what was set, and how well. */
+/**
+ * For work that fits no assigned problem, tells a reviewer which problem it does solve, how that differs from the
+ * assigned one, and what it would score.
+ */
 final class OtherWork {
     /** With more differences than this, two problems have little to do with each other. */
     private static final int MOST_DIFFERENCES = 6;
@@ -50,7 +53,9 @@ final class OtherWork {
                 || (finding.code() == Code.UNSURE_READING && Objects.equals(finding.tableau(), 0));
     }
 
-    /** Of several stray problems, the one most like this problem is described. */
+    /**
+     * Adds the description to the result. Of several unassigned problems, the one most like this problem is described.
+     */
     ProblemResult describedIn(ProblemResult result, Problem problem) {
         if (found == null) {
             found = ProblemFinder.on(sheets.pages(), assigned);

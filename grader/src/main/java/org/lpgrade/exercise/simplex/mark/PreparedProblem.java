@@ -9,20 +9,20 @@ import org.lpgrade.lp.solver.Solution;
 /** A problem, with what is worked out once for a whole class. Safe to share between threads. */
 final class PreparedProblem {
     private final Problem problem;
-    private final SoughtProblem target;
+    private final SoughtProblem sought;
     private volatile @Nullable Solution solution;
 
     PreparedProblem(Problem problem) {
         this.problem = problem;
-        this.target = new SoughtProblem(problem.program(), problem.variant());
+        this.sought = new SoughtProblem(problem.program(), problem.variant());
     }
 
     Problem problem() {
         return problem;
     }
 
-    SoughtProblem target() {
-        return target;
+    SoughtProblem sought() {
+        return sought;
     }
 
     Precision precision() {

@@ -87,7 +87,7 @@ final class ProgramDifferences {
         };
     }
 
-    /** From 0, as a subscript from 1. */
+    /** The subscript for an index: 0 gives ₁. */
     private static String index(int index) {
         return String.valueOf(index + 1)
                 .chars()

@@ -8,7 +8,10 @@ import org.lpgrade.lp.solver.Moves;
 import org.lpgrade.lp.solver.PivotRule;
 import org.lpgrade.math.Rational;
 
-/** How far along the way to a solution unfinished work has come. It is measured by the way left, not the way gone. */
+/**
+ * How much of a solution unfinished work covers. It counts the pivots still needed, not those made, so a detour earns
+ * nothing: with 3 needed from the first tableau and 1 from the last, the progress is 2/3.
+ */
 final class Progress {
     private static final int DANTZIG_STEPS = 12;
     private static final int MOST_STEPS = 100;

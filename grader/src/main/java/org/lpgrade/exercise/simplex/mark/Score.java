@@ -17,8 +17,8 @@ import org.lpgrade.exercise.Severity;
 import org.lpgrade.math.Rational;
 
 /**
- * Turns findings into a share of the points. Each slip takes a fixed part of its rubric's share, however long the
- * work is, so extra tableaux never raise a score.
+ * Turns findings into a share of the points. Each slip takes a fixed fraction of its part of the rubric (setup, pivots
+ * or arithmetic), however long the work is, so extra tableaux never raise a score.
  */
 final class Score {
     private static final Rational PER_SETUP_SLIP = Rational.of(1, 2);
@@ -46,7 +46,7 @@ final class Score {
         List<Finding> cells = errors.stream()
                 .filter(finding -> CELLS.contains(finding.code()))
                 .toList();
-        // Rounding too coarsely is one habit, wherever it shows.
+        // Rounding too coarsely counts once, under arithmetic, even where it shows in the first tableau.
         Predicate<Finding> inSetup =
                 finding -> Objects.equals(finding.tableau(), 0) && finding.cause() != Cause.TOO_FEW_DECIMALS;
         Rational setup = left(Rational.ONE, PER_SETUP_SLIP, slips(cells.stream().filter(inSetup)));

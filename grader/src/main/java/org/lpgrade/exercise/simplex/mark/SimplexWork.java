@@ -27,7 +27,7 @@ public final class SimplexWork implements TaskKind.FoundWork {
         this.problems = problems;
         this.sheets = sheets;
         this.reading = WorkbookReader.read(
-                problems.values().stream().map(PreparedProblem::target).toList(), sheets);
+                problems.values().stream().map(PreparedProblem::sought).toList(), sheets);
         problems.forEach((id, problem) -> BestAttempt.at(problem, reading).ifPresent(best -> attempts.put(id, best)));
         this.otherWork = new OtherWork(
                 sheets,
@@ -51,7 +51,7 @@ public final class SimplexWork implements TaskKind.FoundWork {
 
     @Override
     public ProblemResult settle(Problem problem, List<Problem> own) {
-        PreparedProblem exercise = Objects.requireNonNull(problems.get(problem.id()));
+        PreparedProblem prepared = Objects.requireNonNull(problems.get(problem.id()));
         List<PreparedProblem> solved = own.stream()
                 .map(other -> problems.get(other.id()))
                 .filter(Objects::nonNull)
@@ -61,13 +61,13 @@ public final class SimplexWork implements TaskKind.FoundWork {
             best = new DetachedAnswers(solved, own.size() == 1, sheets).given(best);
         }
         ProblemResult result = best == null
-                ? NoTableauxJudge.judge(exercise, solved, new MissingWorkJudge(sheets, problem, own), reading)
+                ? NoTableauxJudge.judge(prepared, solved, new MissingWorkJudge(sheets, problem, own), reading)
                 : best.settled(reading);
-        return reading.effortOn(exercise.target())
+        return reading.effortOn(prepared.sought())
                 .qualify(OtherWork.concerns(result) ? otherWork.describedIn(result, problem) : result);
     }
 
-    /** As if it were the only problem. */
+    /** Marks the sheets afresh, as if this were the only problem. */
     private Optional<ProblemResult> markAlone(Problem problem) {
         return markerOf(List.of(problem))
                 .find(new StudentSheets(sheets.pages(), List.of(), new Claims()))
@@ -77,7 +77,7 @@ public final class SimplexWork implements TaskKind.FoundWork {
     @Override
     public String explanation() {
         return reading.explanation(sought -> problems.values().stream()
-                .filter(problem -> problem.target().equals(sought))
+                .filter(problem -> problem.sought().equals(sought))
                 .findFirst()
                 .orElseThrow()
                 .problem()

@@ -13,9 +13,9 @@ import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.number.Entry;
 
-/** A table's rows, held against what their basis should give. */
+/** Compares a table's constraint rows with what a guessed basis should give, and scores how well they agree. */
 final class BodyMatch {
-    /** @param numbers by slot, those that the student goes on with, unscaled */
+    /** @param numbers by slot, the numbers that the student goes on with, divided by the row's scale */
     @SuppressWarnings("ArrayRecordComponent")
     private record Row(Rational scale, Tally tally, Rational[] numbers) {}
 
@@ -76,7 +76,10 @@ final class BodyMatch {
         }
     }
 
-    /** Takes a row at its face value, or as the multiple that its basic variable's column shows. */
+    /**
+     * Reads a row as it stands or, if that fits better, as a multiple: a 3 in its basic column suggests 3 times the
+     * row.
+     */
     private void read(int row) {
         Row best = read(row, given.scales().get(row));
         int slot = given.frame().slotOf(given.basis().get(row));
@@ -112,7 +115,7 @@ final class BodyMatch {
                 candidates[k] =
                         MValue.of(Frame.cell(sources.get(k), row, variable).times(factor));
             }
-            // An artificial's column mostly repeats a slack's, so it earns little, and its zeros nothing.
+            // An artificial's column mostly repeats a slack's, so it is weak evidence, and its zeros are none.
             boolean isGiven = variable != Frame.RHS
                     && (first
                             ? !exact.variable(variable).isStructural()
@@ -155,7 +158,7 @@ final class BodyMatch {
         return tally;
     }
 
-    /** The student's own constraint rows, with the estimates that row operations have brought this far. */
+    /** The student's own constraint rows, with the estimates, or reduced costs (z − c), that row operations give. */
     Tableau own() {
         Tableau likeliest = sources.get(sources.size() - 1);
         if (tally.faults() == 0 && sources.size() == 1 && !keepsRounding) {
@@ -165,7 +168,8 @@ final class BodyMatch {
         List<Rational> rhs = new ArrayList<>(likeliest.rhs());
         for (int row = 0; row < rows.length; row++) {
             List<Rational> written = cells(likeliest, row);
-            // A student who writes +1 for a surplus variable goes on with that row as it stands, not negated.
+            // A row whose surplus variable is basic is stored negated. If the student wrote +1 for its −1, they go on
+            // with the row as written, so the negation is undone.
             int sign = rows[row].scale().signum() < 0
                             && written.get(given.basis().get(row)).signum() < 0
                     ? -1
@@ -184,7 +188,10 @@ final class BodyMatch {
                 likeliest.value());
     }
 
-    /** The tableaux from which the objective rows may follow: by row operations, or priced from the student's rows. */
+    /**
+     * The tableaux from which the objective rows may follow: by row operations, or as c_B·a_j − c_j from the student's
+     * rows.
+     */
     List<Tableau> forObjective(Tableau own) {
         if (own.equals(sources.get(0)) && sources.size() == 1) {
             return sources;

@@ -26,9 +26,9 @@ import org.lpgrade.sheet.table.Heading;
 import org.lpgrade.sheet.table.Table;
 
 /**
- * Gives a table's columns their roles, once it is known what each row should hold. The columns are walked from left to
- * right, and each is either passed over or given to a variable. Numbers, headers and the usual order all count, so a
- * column that is wrong still gets its variable from its place.
+ * Decides which column of a table is which variable's, once it is known what each row should hold. It is a beam search
+ * from left to right, in which each column is either passed over or given to a variable. Numbers, headers and the usual
+ * order all count, so a column that is wrong still gets its variable from its place.
  */
 final class ColumnSearch {
     private static final int WIDTH = 12;
@@ -38,7 +38,7 @@ final class ColumnSearch {
     /**
      * What to look for.
      *
-     * @param objective the tableau whose estimates most likely stand beside the rows
+     * @param objective the tableau whose estimates, or reduced costs (z − c), most likely stand beside the rows
      * @param variables in their usual order
      * @param optional those that need no column
      * @param sign as in {@link Frame#sign}
@@ -51,12 +51,14 @@ final class ColumnSearch {
             Set<Integer> optional,
             int sign) {}
 
-    /** @param cost of its disorder and its gaps */
+    /** @param cost the penalty for columns that are out of order, and for gaps between them */
     record Found(Frame frame, int cost) {}
 
     /**
-     * @param index that of the variable last placed
-     * @param owed for the columns passed over since, to be paid if another one is placed
+     * The columns assigned so far, as a list linked from the latest one back.
+     *
+     * @param index the position in {@link Wanted#variables} of the variable last placed
+     * @param owed the penalty for the columns passed over since then, charged only if another variable is placed
      */
     private record Partial(
             @Nullable Partial before, int column, int index, BitSet placed, int gain, int cost, int owed) {}
@@ -65,7 +67,8 @@ final class ColumnSearch {
      * One variable's column.
      *
      * @param cells for each row, the numbers that it may hold
-     * @param telling the parts of its estimate: in whichever line and sign, they tell apart columns that are alike
+     * @param telling its estimate, and that estimate's M part and constant. Finding one in a nearby line, with either
+     *     sign, tells apart columns whose other numbers are alike
      */
     private record Sought(int variable, List<List<MValue>> cells, List<MValue> telling) {}
 
@@ -98,7 +101,7 @@ final class ColumnSearch {
                 });
     }
 
-    /** A frame for each column that is as like the right-hand side as any, or nearly. */
+    /** One frame for each column that may be the right-hand side: the best match, and those close to it. */
     List<Found> frames(Wanted wanted) {
         Sought rhs = sought(wanted, Frame.RHS);
         int[] gains = columns.stream().mapToInt(column -> gain(rhs, column)).toArray();
@@ -116,7 +119,8 @@ final class ColumnSearch {
         effort.spend(zone.size() * count * (table.height() + WIDTH / 2));
         List<Sought> sought = Lists.map(wanted.variables(), variable -> sought(wanted, variable));
         int[][] gains = new int[zone.size()][count];
-        // For each variable, the most that the columns from one on can earn: it steers the walk past look-alikes.
+        // prospects[k][v] is the best gain for variable v in column k or later. It keeps the search from giving v a
+        // similar column when a better one lies ahead.
         int[][] prospects = new int[zone.size() + 1][count];
         Arrays.setAll(
                 prospects[zone.size()],
@@ -228,7 +232,7 @@ final class ColumnSearch {
         return zone;
     }
 
-    /** A single 1 may be a frame's spare column. */
+    /** A column with a single 1 does not count: it may be an unused column of a ready-made template. */
     private boolean hasOwnNumbers(int column) {
         List<MValue> numbers =
                 Lists.filter(Lists.map(table.lines(), line -> line.at(column).value()), number -> !number.isZero());

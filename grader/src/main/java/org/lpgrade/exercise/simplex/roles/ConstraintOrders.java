@@ -19,42 +19,47 @@ final class ConstraintOrders {
     /** A row read as a constraint times a factor. */
     record Row(int constraint, Rational factor, int cost) {}
 
-    /** @param cost of the numbers that the rows lack, and of their order and signs */
-    record Deal(List<Row> rows, int cost) {}
+    /**
+     * One way to assign the constraints to the table's rows.
+     *
+     * @param cost the penalty for numbers that the rows lack, and for an unusual order or sign
+     */
+    record Order(List<Row> rows, int cost) {}
 
     private ConstraintOrders() {}
 
     /**
-     * The likeliest deals, best first.
+     * The likeliest assignments, best first.
      *
      * @param sign -1 for a dictionary, x_B = b − Ax, whose coefficients are negated
      * @param anyFactor whether a constraint may be multiplied by other numbers than −1
      */
-    static List<Deal> of(SoughtProblem.Form form, Table table, int sign, boolean anyFactor) {
-        List<Deal> deals = List.of(new Deal(List.of(), 0));
+    static List<Order> of(SoughtProblem.Form form, Table table, int sign, boolean anyFactor) {
+        List<Order> orders = List.of(new Order(List.of(), 0));
         List<Integer> columns = table.columns();
         for (int row = 0; row < table.height(); row++) {
             List<Entry> cells = Lists.filter(
                     Lists.map(columns, table.lines().get(row)::at),
                     cell -> !cell.value().isZero());
             List<Row> options = options(form, cells, row, sign, anyFactor);
-            List<Deal> longer = new ArrayList<>();
-            for (Deal deal : deals) {
+            List<Order> longer = new ArrayList<>();
+            for (Order order : orders) {
                 for (Row option : options) {
-                    if (Lists.none(deal.rows(), dealt -> dealt.constraint() == option.constraint())) {
-                        longer.add(new Deal(Lists.concat(deal.rows(), List.of(option)), deal.cost() + option.cost()));
+                    if (Lists.none(order.rows(), taken -> taken.constraint() == option.constraint())) {
+                        longer.add(
+                                new Order(Lists.concat(order.rows(), List.of(option)), order.cost() + option.cost()));
                     }
                 }
             }
-            longer.sort(Comparator.comparingInt(Deal::cost));
-            deals = Lists.filter(
+            longer.sort(Comparator.comparingInt(Order::cost));
+            orders = Lists.filter(
                     longer.subList(0, Math.min(WIDTH, longer.size())),
-                    deal -> deal.cost() < longer.get(0).cost() + 2 * Weights.SLIP);
+                    order -> order.cost() < longer.get(0).cost() + 2 * Weights.SLIP);
         }
-        return deals;
+        return orders;
     }
 
-    /** What the order and the signs of the rows cost. */
+    /** The penalty for rows that are moved, negated or scaled. */
     static int oddity(SoughtProblem.Form form, List<Row> rows) {
         int cost = 0;
         for (int row = 0; row < rows.size(); row++) {
@@ -63,7 +68,7 @@ final class ConstraintOrders {
         return cost;
     }
 
-    /** A row is usually turned so that its right-hand side or its slack is positive. */
+    /** A row's sign is usually chosen so that its right-hand side or its slack is positive. */
     private static int oddity(SoughtProblem.Form form, int row, int constraint, Rational factor) {
         Constraint written = form.program().constraints().get(constraint);
         boolean usual = factor.signum() == (written.rhs().signum() < 0 ? -1 : 1)

@@ -13,8 +13,9 @@ import org.lpgrade.lp.Tableau;
  * What a table should hold if it has a certain basis. Every tableau here has its rows in that basis's order.
  *
  * @param tableaux the true one, and those that follow from the student's own numbers; none for an impossible basis
- * @param isFirst whether it starts the work, and {@code isPivot} whether its basis differs from the one before
- * @param stale the student's tableau before the latest pivot, whose rows a half-done step still has
+ * @param isFirst whether it starts the work
+ * @param isPivot whether its basis differs from the one before
+ * @param stale the student's tableau before the latest pivot; a half-done step still has some of its rows
  */
 record ExpectedTableaux(
         List<Integer> basis,
@@ -53,7 +54,9 @@ record ExpectedTableaux(
         return tableaux.get(tableaux.size() - 1);
     }
 
-    /** The row of an earlier tableau that became this one: that of the same variable, or else of the one that left. */
+    /**
+     * Which row of an earlier tableau became the given row: that of the same variable, or else of the one that left.
+     */
     int rowIn(Tableau earlier, int row) {
         int same = earlier.basis().indexOf(basis.get(row));
         for (int other = 0; same < 0; other++) {

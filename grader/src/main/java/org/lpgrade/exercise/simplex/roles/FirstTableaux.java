@@ -55,8 +55,8 @@ public final class FirstTableaux {
 
             return List.of();
         }
-        search.deal(1, thorough);
-        search.deal(-1, thorough);
+        search.tryOrders(1, thorough);
+        search.tryOrders(-1, thorough);
         search.faulty.sort(Comparator.comparingInt(
                 guess -> guess.cost() - guess.rows().tally().gain()));
         search.completed = Math.min(search.completed, FINALISTS / 2);
@@ -70,32 +70,32 @@ public final class FirstTableaux {
                 step -> step.tally().evidence() > step.tally().faults() + Weights.SMALL_CHANGE && step.total() > 0);
     }
 
-    private void deal(int sign, boolean thorough) {
+    private void tryOrders(int sign, boolean thorough) {
         effort.spend(table.height()
                 * table.columns().size()
                 * form.height()
                 * form.row(0).size());
-        for (ConstraintOrders.Deal deal :
-                isSettled() ? List.<ConstraintOrders.Deal>of() : ConstraintOrders.of(form, table, sign, thorough)) {
+        for (ConstraintOrders.Order rowOrder :
+                isSettled() ? List.<ConstraintOrders.Order>of() : ConstraintOrders.of(form, table, sign, thorough)) {
             if (!isSettled()
-                    && deal.cost() <= leastLoss + Weights.SLIP
-                    && (thorough || hasEveryColumn(deal.rows(), sign))
+                    && rowOrder.cost() <= leastLoss + Weights.SLIP
+                    && (thorough || hasEveryColumn(rowOrder.rows(), sign))
                     && effort.allowsFirstTableau()) {
-                read(deal.rows(), sign, false);
-                if (Lists.any(deal.rows(), row -> !row.factor().abs().equals(Rational.ONE))) {
-                    read(deal.rows(), sign, true);
+                read(rowOrder.rows(), sign, false);
+                if (Lists.any(rowOrder.rows(), row -> !row.factor().abs().equals(Rational.ONE))) {
+                    read(rowOrder.rows(), sign, true);
                 }
             }
         }
     }
 
-    /** Whether the table has the problem's own columns just as the deal makes them, in any order. */
-    private boolean hasEveryColumn(List<ConstraintOrders.Row> deal, int sign) {
+    /** Whether the table has the problem's own columns just as these rows would give them, in any order. */
+    private boolean hasEveryColumn(List<ConstraintOrders.Row> rowOrder, int sign) {
         int rhs = form.row(0).size() - 1;
         for (int j = rhs; j >= 0; j--) {
             int variable = j;
             List<MValue> wanted = Lists.map(
-                    deal,
+                    rowOrder,
                     row -> MValue.of(form.row(row.constraint())
                             .get(variable)
                             .times(row.factor())
@@ -123,15 +123,17 @@ public final class FirstTableaux {
     }
 
     /** @param withSlack whether a row was multiplied after its slack was added, which makes it a scaled row */
-    private void read(List<ConstraintOrders.Row> deal, int sign, boolean withSlack) {
+    private void read(List<ConstraintOrders.Row> rowOrder, int sign, boolean withSlack) {
 
-        List<Rational> scales = Lists.map(deal, row -> withSlack ? row.factor().abs() : Rational.ONE);
+        List<Rational> scales =
+                Lists.map(rowOrder, row -> withSlack ? row.factor().abs() : Rational.ONE);
         List<Rational> factors = new ArrayList<>(scales);
-        for (int row = 0; row < deal.size(); row++) {
-            factors.set(deal.get(row).constraint(), deal.get(row).factor().over(scales.get(row)));
+        for (int row = 0; row < rowOrder.size(); row++) {
+            factors.set(
+                    rowOrder.get(row).constraint(), rowOrder.get(row).factor().over(scales.get(row)));
         }
         ExactTableaux exact = form.tableaux(factors);
-        List<Integer> order = Lists.map(deal, ConstraintOrders.Row::constraint);
+        List<Integer> order = Lists.map(rowOrder, ConstraintOrders.Row::constraint);
         Tableau equations = exact.of(Lists.map(order, exact.artificials()::get)).orElseThrow();
         ColumnSearch columns = new ColumnSearch(table, Labels.ownNames(exact), null, effort);
         StepReader reader = new StepReader(new PathStep.Origin(exact, order, effort), null, Weights.BEAM);
@@ -156,7 +158,8 @@ public final class FirstTableaux {
                 .orElseThrow();
         Set<Frame> tried = new HashSet<>();
         for (int style = sign > 0 ? 0 : 2; style < 4 && !isSettled(); style++) {
-            // Full, full without spare artificials, condensed, and condensed with unit columns that are not basic.
+            // The styles are 0: full; 1: full, without needless artificials; 2: condensed (no basic columns); 3:
+            // condensed, but with unit columns that are not basic.
             List<Integer> sought =
                     style == 0 ? variables : style == 1 ? needed : Lists.filter(variables, j -> !exact.isArtificial(j));
             sought = style == 2
@@ -181,7 +184,7 @@ public final class FirstTableaux {
                             layout.frame(),
                             layout.cost()
                                     + form.rarity()
-                                    + ConstraintOrders.oddity(form, deal)
+                                    + ConstraintOrders.oddity(form, rowOrder)
                                     + (sign < 0 ? Weights.DICTIONARY : 0));
                 }
             }
@@ -191,7 +194,7 @@ public final class FirstTableaux {
     private void guess(
             StepReader reader, ExactTableaux exact, List<Integer> order, List<Rational> scales, Frame frame, int cost) {
         List<List<Integer>> options = Lists.map(order, constraint -> basicCandidates(exact, constraint, frame));
-        // All rows are usually treated alike, or all but one.
+        // Try each row's likeliest basic variable, then each row's second choice, then the second in one row only.
         List<List<Integer>> bases = Lists.tabulate(
                 order.size() + 2,
                 k -> Lists.tabulate(
@@ -230,7 +233,7 @@ public final class FirstTableaux {
     }
 
     private void complete(Guess guess) {
-        // Tableaux side by side may each be a first one.
+        // Past the limit, still try a guess on other cells: tableaux side by side may each be a first one.
         Spot spot = guess.rows().body().spot();
         if (completed++ >= FINALISTS
                 && (completed > 3 * FINALISTS
@@ -255,7 +258,7 @@ public final class FirstTableaux {
         found.addAll(steps);
     }
 
-    /** A surplus variable is seldom basic with its −1. */
+    /** The penalty for surplus variables taken as basic, since students seldom start with a −1 in the basis. */
     private static int unusual(Body body) {
         return Weights.MOVED_ROW * Lists.count(body.scales(), scale -> scale.signum() < 0);
     }

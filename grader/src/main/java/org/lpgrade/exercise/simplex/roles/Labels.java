@@ -97,7 +97,7 @@ public record Labels(List<Entry> header, List<Entry> rows, Map<Integer, String> 
         return variables;
     }
 
-    /** The nearest line above that has words in most of these columns, short of the tableau before. */
+    /** The nearest line above that has words in most of these columns, looking no higher than the previous tableau. */
     public static List<Entry> header(Page page, Line top, List<Integer> columns, @Nullable PathStep last) {
         int first = page.indexOf(top.row());
         for (int index = first - 1; index >= Math.max(0, first - REACH); index--) {
@@ -159,7 +159,7 @@ public record Labels(List<Entry> header, List<Entry> rows, Map<Integer, String> 
                 nearest = column <= frame.column(0) ? textOf(entry) : nearest;
             }
         }
-        // Rows may be numbered on through the work: Z1, Z2.
+        // Drop a trailing number, since a caption may change from tableau to tableau: Z1, Z2.
         int end = nearest.length();
         while (end > 1 && Character.isDigit(nearest.charAt(end - 1))) {
             end--;

@@ -23,8 +23,8 @@ import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.table.Table;
 
 /**
- * Guesses the roles of a table that may follow a given tableau. The roles of that tableau are the first guess; then
- * come all pivots in its layout, and last any layout.
+ * Reads a table as the tableau after a given one, by guessing its basis and which column is which. It tries the same
+ * layout with the basis that the unit columns show, then every pivot in that layout, and last any layout.
  */
 public final class NextRoles {
     private static final int MOST_BASES = 32;
@@ -32,7 +32,7 @@ public final class NextRoles {
     private static final int LIKELY_PIVOTS = 6;
     private static final int LAYOUT_SEARCHES = 4;
 
-    /** @param cost of the change of layout */
+    /** @param cost the penalty for a change of layout */
     private record Guess(BodyMatch rows, int cost, int gain) {}
 
     private final PathStep last;
@@ -85,7 +85,10 @@ public final class NextRoles {
                         .isEmpty();
     }
 
-    /** In the same layout, with the basis that its unit columns show. This is cheap, and mostly enough. */
+    /**
+     * The table's readings in the same layout, with the basis that its unit columns show. This is cheap, and mostly
+     * enough.
+     */
     public List<PathStep> usual(Table table) {
         List<Guess> guesses = new ArrayList<>();
         for (Frame frame : frames(table)) {
@@ -206,7 +209,9 @@ public final class NextRoles {
         return steps;
     }
 
-    /** The latest frame, perhaps narrower, wherever the table has numbers in its columns. */
+    /**
+     * The previous tableau's frame, perhaps with columns dropped, at each position where the table's numbers fill it.
+     */
     private List<Frame> frames(Table table) {
         List<Frame> frames = new ArrayList<>();
         for (Frame shape : shapes) {
@@ -228,7 +233,10 @@ public final class NextRoles {
         return Lists.distinct(frames);
     }
 
-    /** Under the latest tableau a frame may have empty columns; elsewhere only where that one had them. */
+    /**
+     * A frame in line with the previous tableau may have empty columns. A shifted one may have them only where that
+     * tableau had.
+     */
     private boolean fills(Table table, Frame frame) {
         boolean aligned = frame.left() == model.frame().left();
         int words = 0;
@@ -248,7 +256,7 @@ public final class NextRoles {
         return words < table.height() && (aligned || keepsUnitColumns(table, frame));
     }
 
-    /** A pivot spoils one unit column, and a slip another. */
+    /** Whether all but two of the previous unit columns remain: a pivot changes one, and a slip may change another. */
     private boolean keepsUnitColumns(Table table, Frame frame) {
         List<Integer> shown = Lists.filter(model.basis(), frame::shows);
         int kept = Lists.count(

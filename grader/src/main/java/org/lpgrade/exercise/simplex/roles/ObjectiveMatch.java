@@ -21,7 +21,10 @@ import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.number.Likeness;
 import org.lpgrade.sheet.table.Heading;
 
-/** Holds a line against every way of writing a tableau's estimates, and charges for what departs from habit. */
+/**
+ * Compares a line with every way of writing a tableau's estimates, or reduced costs (z − c). A habit is how the student
+ * wrote such a row in an earlier tableau, and a reading is penalised for departing from it.
+ */
 final class ObjectiveMatch {
     private static final int SIMPLE_BITS = 4;
     private static final Rational SMALLEST_M = Rational.of(10);
@@ -69,7 +72,7 @@ final class ObjectiveMatch {
                         j -> j != Frame.RHS && first.costs().get(j).hasM());
     }
 
-    /** The line as written in just the way of an earlier row. */
+    /** Reads the line on the assumption that it is written just as an earlier row was. */
     List<ObjectiveReading> like(ObjectiveReading habit, Line line) {
         List<ObjectiveReading> readings = new ArrayList<>();
         ObjectiveRow row = habit.row();
@@ -83,7 +86,10 @@ final class ObjectiveMatch {
         return readings;
     }
 
-    /** @param remoteness what it costs to look this far from the constraint rows, where no habit leads there */
+    /**
+     * @param remoteness the penalty for the line's distance from the constraint rows; waived where earlier tableaux had
+     *     a row there
+     */
     List<ObjectiveReading> all(Line line, int offset, int remoteness) {
         boolean startsObjective = !expected.isPivot() || habit(Role.ESTIMATES) == null;
         List<ObjectiveReading> readings = new ArrayList<>();
@@ -122,7 +128,7 @@ final class ObjectiveMatch {
         return Lists.distinct(forms);
     }
 
-    /** Rows with a number taken from one of the line's own cells: its scale, or its value of M. */
+    /** Further ways to read the line, with a scale or a numeric M worked out from one of its own cells. */
     private List<ObjectiveRow> inferred(Line line, List<ObjectiveRowForm> forms, Tableau tableau) {
         List<ObjectiveRow> rows = new ArrayList<>();
         boolean knowsM = Lists.any(forms, ObjectiveRowForm::hasNumberForM);
@@ -136,7 +142,7 @@ final class ObjectiveMatch {
             MValue estimate = tableau.estimates().get(frame.variable(slot));
             for (ObjectiveRowForm form : forms) {
                 MValue plain = form.of(estimate);
-                // A multiple of the row of M is just what a constraint of the next tableau would be.
+                // The row of M is never tried scaled: a constraint row of the next tableau would fit that too.
                 if (form.showsConstant()
                         && !plain.hasM()
                         && !plain.isZero()
@@ -197,7 +203,8 @@ final class ObjectiveMatch {
                 int oddity = valueSign == usualValue ? 0 : usualValue != 0 ? Weights.NEW_LAYOUT : valueSign < 0 ? 1 : 0;
                 oddity += row.isScaled() && cells.total().faults() > 0 ? Weights.SMALL_CHANGE : 0;
                 oddity += habit == null || habit.row().constant().equals(carried) ? 0 : Weights.SMALL_CHANGE;
-                // Any row of zeros would pass for the z of a first tableau, or for its costs in phase 1.
+                // A row of zeros is no evidence: any such row would pass for a first tableau's z, or its costs in phase
+                // 1.
                 Tally numbersSay = signed || row.kind() == Kind.ESTIMATES
                         ? cells.total()
                         : cells.total().unproven();
@@ -223,7 +230,10 @@ final class ObjectiveMatch {
                 : List.of(Rational.ZERO, constant);
     }
 
-    /** Whether the line is just the costs, where those cannot be the estimates or stand above a first tableau. */
+    /**
+     * Whether the line is better taken for the costs c_j: it stands above a first tableau and has no value, or it
+     * equals the costs although a basic variable's is not 0, as its estimate would be.
+     */
     private boolean holdsCosts(ObjectiveRow row, int offset) {
         Line line = row.line();
         Tableau tableau = sources.get(0);
@@ -259,7 +269,7 @@ final class ObjectiveMatch {
         return cells.add(entry, candidates, shown.stale(), given);
     }
 
-    /** By slot, without the objective's value. */
+    /** What each of the row's cells may hold, by slot, without the objective's value. */
     private List<Shown> shown(ObjectiveRow row) {
         return shown.computeIfAbsent(
                 new Way(row.kind(), row.form(), row.factor()),
@@ -275,7 +285,7 @@ final class ObjectiveMatch {
         return new Shown(candidates, stale == null ? null : row.expected(stale, variable));
     }
 
-    /** What the row's place, caption and convention say, apart from its numbers. */
+    /** The score for the row's position, caption and sign convention, apart from its numbers. */
     private Tally manner(ObjectiveRow row, int offset, String caption, int sign, int remoteness) {
         ObjectiveReading habit = habit(row.role());
         Heading heading = Heading.of(caption);

@@ -10,10 +10,11 @@ import org.lpgrade.math.MValue;
 /**
  * One way to read a line as an objective row. The next tableau's rows are expected to be written in the same way.
  *
- * @param offset counts rows of the sheet from the constraint rows, negative above them
- * @param sign that of the row's factor; 0 while only zeros or multiples have been seen
+ * @param offset the distance in sheet rows from the constraint rows: 1 is just below them, -1 just above
+ * @param sign 1 for z − c and -1 for c − z; 0 while unknown, because the rows so far were all zeros or scaled
  * @param valueSign 1 where the objective's value has the row's own sign, -1 the other; 0 while none has been seen
- * @param numbers by slot, the estimates that the student goes on with, and {@code value} likewise
+ * @param numbers by slot, the estimates, or reduced costs (z − c), that the student goes on with
+ * @param value the objective's value that the student goes on with
  */
 public record ObjectiveReading(
         ObjectiveRow row,
@@ -28,7 +29,7 @@ public record ObjectiveReading(
         return row.role();
     }
 
-    /** A tableau with the estimates that this row shows, from which row operations carry a slip on. */
+    /** The tableau with this row's estimates put in, so that a slip among them carries into the next tableau. */
     Tableau writtenInto(Tableau own, Frame frame) {
         if (row.kind() != ObjectiveRow.Kind.ESTIMATES) {
             return own;

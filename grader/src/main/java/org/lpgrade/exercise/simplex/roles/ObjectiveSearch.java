@@ -21,7 +21,10 @@ import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.table.Heading;
 
-/** Gives the lines above and below a table's constraint rows their roles: at most one line in each. */
+/**
+ * Finds a tableau's objective rows, such as its estimates, or reduced costs (z − c), among the lines above and below
+ * its constraint rows. Each {@link Role} gets at most one line.
+ */
 final class ObjectiveSearch {
     private static final int LINES_A_SIDE = 4;
     private static final int READINGS_A_ROLE = 4;
@@ -56,7 +59,8 @@ final class ObjectiveSearch {
     /** The ways to choose the rows; only the usual one, if it fits exactly. */
     List<Choice> choices(int beam) {
         List<ObjectiveReading> usual = Lists.flatMap(habits, this::again);
-        // The first value that is not zero may as well have a slip in its sign, which only later tableaux can tell.
+        // The first non-zero value of the objective sets its sign convention, unless that sign is a slip. Only later
+        // tableaux can tell, so a wide search keeps both readings.
         boolean open = beam > Weights.MARGIN
                 && usual.size() == habits.size()
                 && !Lists.indices(
@@ -113,7 +117,10 @@ final class ObjectiveSearch {
                 .orElse(List.of());
     }
 
-    /** Costs as small as 0.002 pass for the zeros that end phase 1, so a row that is faint throughout is not enough. */
+    /**
+     * No faults are not enough in a row of tiny decimals: costs such as 0.002 would pass for the zeros that end phase
+     * 1.
+     */
     private boolean isExact(ObjectiveReading reading) {
         return reading.tally().faults() == 0
                 && (reading.tally().evidence() > Weights.ONE * body.frame().size()
@@ -147,20 +154,20 @@ final class ObjectiveSearch {
                 continue;
             }
             if (Math.abs(line.row() - reached) > pitch()) {
-                // Past an empty row, a line that has several more behind it is rather the start of another table.
+                // After an empty row, a long run of lines is more likely another table.
                 remoteness += Weights.SMALL_CHANGE + (runLength(index, side) > body.height() ? Weights.NEW_LAYOUT : 0);
             }
             reached = line.row();
             int words = Lists.count(cells, cell -> cell.kind() == Entry.Kind.TEXT);
             if (numbers(line) > 0 && numbers(line) >= words) {
                 readings.addAll(match.all(line, line.row() - edge.row(), remoteness));
-                // A frame may have spare rows of zeros.
+                // Rows of zeros add no distance: a ready-made template may have unused ones.
                 if (Lists.any(cells, cell -> !cell.value().isZero())) {
                     remoteness += Weights.GAP;
                     left--;
                 }
             } else if (words > 1 && Lists.none(cells, cell -> Heading.of(cell.text()) == Heading.ESTIMATE_NAME)) {
-                // Below the header once more, the next tableau begins.
+                // A repeated header below the rows means that the next tableau begins.
                 remoteness += side > 0 && labels.isRepeatedBy(cells) ? Weights.BEAM : Weights.SMALL_CHANGE;
             }
         }
@@ -231,7 +238,7 @@ final class ObjectiveSearch {
         }
         List<ObjectiveReading> ordered = new ArrayList<>(rows);
         ordered.sort(Comparator.comparingInt(row -> Math.abs(row.offset())));
-        // The rows of one tableau stand together. A row of M further off is rather another table's constraint.
+        // The rows of one tableau stand together. A row of M further off is more likely another table's constraint.
         for (int k = 1; k < ordered.size(); k++) {
             ObjectiveReading row = ordered.get(k);
             int nearer = ordered.get(k - 1).offset() * row.offset() > 0
@@ -246,7 +253,10 @@ final class ObjectiveSearch {
         return new Choice(ordered, tally.costing(oddities));
     }
 
-    /** A row right beside the constraints is the objective's sooner than one further off, by its caption or its corner. */
+    /**
+     * The penalty for skipping the line next to the constraint rows, when its caption or a number under b suggests that
+     * it is the objective row.
+     */
     private int ofPassingOver(int row) {
         if (!hasLine(row)) {
             return 0;
@@ -268,7 +278,7 @@ final class ObjectiveSearch {
                 && !Lists.all(cells(body.page().line(index)), Entry::isBlank);
     }
 
-    /** 2 where every other row is left empty. */
+    /** The distance between constraint rows: 1, or 2 where every other row is left empty. */
     private int pitch() {
         return body.height() > 1
                 ? body.lines().get(1).row() - body.lines().get(0).row()

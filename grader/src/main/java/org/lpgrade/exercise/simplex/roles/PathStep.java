@@ -16,7 +16,10 @@ import org.lpgrade.lp.solver.Moves;
 import org.lpgrade.lp.solver.Status;
 import org.lpgrade.sheet.Spot;
 
-/** One reading of one table, and through the steps before it, a path from a first tableau. */
+/**
+ * One table read as a tableau. Each step links to the one before, so it also stands for the whole path from a first
+ * tableau.
+ */
 public final class PathStep {
     /**
      * How the first tableau wrote the problem.
@@ -29,7 +32,7 @@ public final class PathStep {
     /**
      * What a table is read as.
      *
-     * @param own the student's own numbers, estimates included
+     * @param own the student's own numbers, with the estimates, or reduced costs (z − c)
      */
     record Roles(Body body, List<ObjectiveReading> objective, Labels labels, Tableau own) {}
 
@@ -97,7 +100,7 @@ public final class PathStep {
         return spot;
     }
 
-    /** The gain of the whole path. */
+    /** The sum of {@link Tally#gain} over the path up to here. */
     public int total() {
         return total;
     }
@@ -136,7 +139,7 @@ public final class PathStep {
         return previous != null && body().hasBasisOf(previous.body());
     }
 
-    /** Whether it goes from the true end back to an earlier basis, and has other numbers there than the problem gives. */
+    /** Whether, after the problem is solved, it returns to an earlier basis with numbers that are not the problem's. */
     public boolean startsOver() {
         return previous != null
                 && previous.isEnd()
@@ -164,14 +167,14 @@ public final class PathStep {
                 .isPresent();
     }
 
-    /** Whether the true numbers prove the same. */
+    /** Whether it {@link #looksFinished}, and the true tableau of this basis proves the same outcome. */
     public boolean isEnd() {
         return looksFinished()
                 && (onTrack
                         || Moves.proves(own()).equals(exact().of(body().basis()).flatMap(Moves::proves)));
     }
 
-    /** The objective rows of the latest tableau that has estimates. */
+    /** How the student writes objective rows: those of the latest tableau that has estimates. */
     List<ObjectiveReading> habits() {
         return hasEstimates() ? objective() : previous == null ? List.of() : previous.habits();
     }
@@ -183,8 +186,9 @@ public final class PathStep {
     }
 
     /**
-     * The steps whose numbers a table with this basis may follow from, the likeliest last: the first and the latest
-     * copy of this tableau and, for one more copy, the tableau before.
+     * The steps whose numbers a table with this basis may follow from, the likeliest last. Where this tableau was
+     * written several times, they are its first and its latest copy. If the table is yet another copy, the tableau
+     * before them counts too.
      */
     List<PathStep> sources(List<Integer> basis) {
         PathStep first = this;

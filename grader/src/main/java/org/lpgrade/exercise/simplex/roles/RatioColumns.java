@@ -6,11 +6,14 @@ import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.number.Likeness;
 
-/** Knows a column of the ratios b_i / a_ij, which stands just where one more variable's column could. */
+/** Recognises a column of the ratios b_i / a_ij, which could otherwise be mistaken for one more variable's. */
 public final class RatioColumns {
     private RatioColumns() {}
 
-    /** Whether a column of the sheet has every ratio of {@code rhs} to one of the others, by the numbers written. */
+    /**
+     * Whether {@code column} holds the column {@code rhs} divided by one of {@code others}, going by the written
+     * numbers.
+     */
     public static boolean fill(List<Line> lines, int column, int rhs, List<Integer> others) {
         return Lists.any(others, other -> other != column && other != rhs && areFor(lines, column, rhs, other));
     }

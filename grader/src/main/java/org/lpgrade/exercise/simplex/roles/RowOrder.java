@@ -11,7 +11,7 @@ import org.lpgrade.sheet.table.Signature;
 import org.lpgrade.sheet.table.Table;
 
 /**
- * A basis in the order of a table's rows, as told by the numbers that each row has, in whatever columns.
+ * A basis reordered to match a table's rows. Rows are matched by which numbers they hold, in whatever columns.
  *
  * @param given the basis in the order of the tableau before
  * @param gain how many of the basis's numbers are there, less twice those that are not

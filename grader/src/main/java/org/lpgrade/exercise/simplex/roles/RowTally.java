@@ -5,7 +5,7 @@ import org.lpgrade.math.MValue;
 import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.number.Likeness;
 
-/** Adds up the cells of one row, be it a constraint or an objective. */
+/** Scores the cells of one row, be it a constraint or an objective, into a {@link Tally}. */
 final class RowTally {
     private final boolean copied;
     private final boolean keepsRounding;
@@ -15,7 +15,8 @@ final class RowTally {
 
     /**
      * @param copied whether the row is copied from the problem, so that each wrong cell is a slip of its own
-     * @param keepsRounding whether to go on with a rounded number as it is written, which follows drift but is slower
+     * @param keepsRounding whether to go on with 0.33 as written and not with 1/3. That tracks rounding errors, but is
+     *     slower
      */
     RowTally(boolean copied, boolean keepsRounding) {
         this.keepsRounding = keepsRounding;
@@ -23,7 +24,7 @@ final class RowTally {
     }
 
     /**
-     * Holds a cell against each number that it may rightly be, and gives the one that the student goes on with.
+     * Compares a cell with each number that it may rightly be, and returns the one that the student goes on with.
      *
      * @param expected the true number first, and last the one that follows most closely from their own
      * @param stale what the cell holds if it was not updated
@@ -40,7 +41,8 @@ final class RowTally {
             }
         }
         if (best == Likeness.UNLIKE) {
-            // A wrong multiplier explains neither a word nor a sign.
+            // Further wrong cells of a row cost little, as one wrong multiplier explains them all. It does not explain
+            // text or a flipped sign, so those count in full.
             boolean alone = entry.kind() == Entry.Kind.TEXT || Likeness.isNegated(entry, number);
             boolean known = alone || !entry.isNumber() || (stale != null && Likeness.isNear(entry, stale));
             faults += faults > 0 && !alone && !(copied && !given)
@@ -51,7 +53,8 @@ final class RowTally {
         if (best == Likeness.FAINT) {
             support -= Weights.ROUNDING;
         } else if (!entry.isBlank()) {
-            // A number that stays where 0 belongs may be anything, such as a cost written above every tableau.
+            // An unchanged number where the true value is 0 is weak evidence: it may be a cost written above every
+            // tableau.
             if (given || number.isZero() || (number.equals(stale) && expected[0].isZero())) {
                 support += Weights.GIVEN;
             } else {

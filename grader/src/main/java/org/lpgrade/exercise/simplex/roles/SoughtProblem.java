@@ -25,7 +25,7 @@ public final class SoughtProblem {
         private final List<List<Rational>> rows;
         private final long[] signatures;
 
-        /** With either sign. */
+        /** Each b_i, and its negation. */
         private final List<MValue> rightHandSides;
 
         private final int rarity;
@@ -50,7 +50,7 @@ public final class SoughtProblem {
             return program;
         }
 
-        /** What it costs to read a table in this form. */
+        /** The penalty for reading a table in this form: 0 for the problem as it is set. */
         int rarity() {
             return rarity;
         }
@@ -64,7 +64,10 @@ public final class SoughtProblem {
             return rows.get(constraint);
         }
 
-        /** Whether the table seems to have every number of every constraint. Most are ruled out at a glance. */
+        /**
+         * Whether the table seems to have every number of every constraint. It is a cheap test that rules most tables
+         * out.
+         */
         public boolean mayBeExactly(Table table) {
             for (long signature : signatures) {
                 int row = 0;

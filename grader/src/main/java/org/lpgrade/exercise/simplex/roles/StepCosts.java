@@ -15,7 +15,10 @@ import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
 import org.lpgrade.sheet.number.Entry;
 
-/** What a step costs apart from its numbers and words: its move, its distance and its looks. */
+/**
+ * The penalties, in {@link Weights}, for a step apart from its numbers and labels: for an unlikely pivot, for its
+ * distance from the previous tableau, and for an odd shape.
+ */
 public final class StepCosts {
     private StepCosts() {}
 
@@ -32,7 +35,7 @@ public final class StepCosts {
             return Weights.STEP;
         }
         if (Lists.any(readings, tableau -> isDualOrFree(tableau, pivot) || isPrimal(tableau, pivot))) {
-            // Students go by their own numbers, right or wrong.
+            // Legal only on the true numbers. That is less likely, since students choose by their own.
             return Weights.STEP + Weights.MARGIN;
         }
         return Weights.STEP
@@ -74,7 +77,7 @@ public final class StepCosts {
                 && Moves.leavingRows(tableau, pivot.column()).contains(pivot.row());
     }
 
-    /** In phase 1 only the multiple of M counts. */
+    /** A gain of zero passes too. Where the gain has an M, as in phase 1, that part decides its sign. */
     private static boolean improves(Tableau tableau, Pivot pivot) {
         return Moves.gain(tableau, pivot.column()).signum() >= 0;
     }
@@ -126,7 +129,7 @@ public final class StepCosts {
         return Math.min(Weights.FARTHEST, Math.max(0, count - Weights.LINES_A_UNIT) / Weights.LINES_A_UNIT);
     }
 
-    /** What is odd about a table's shape. Each oddity is paid for once, where it begins. */
+    /** The penalty for a table's odd shape. Each oddity is charged once, in the tableau where it first appears. */
     static int ofLooks(PathStep.Roles roles, ExactTableaux exact, @Nullable PathStep last) {
         int now = ofShape(roles.body(), roles.objective(), exact);
         if (last != null) {
@@ -159,7 +162,7 @@ public final class StepCosts {
                                 row -> row.row().line().at(column).isBlank()));
     }
 
-    /** Columns of numbers that are left out, although a row bears the name that heads them. */
+    /** Counts the columns of numbers that the frame leaves out, although their header is also a row's label. */
     private static int namedButUnread(PathStep.Roles roles) {
         Body body = roles.body();
         if (roles.labels().header().isEmpty()) {

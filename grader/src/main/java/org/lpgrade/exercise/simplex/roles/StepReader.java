@@ -15,11 +15,11 @@ import org.lpgrade.exercise.simplex.work.ObjectiveRow;
 import org.lpgrade.lp.Tableau;
 import org.lpgrade.sheet.table.Heading;
 
-/** Completes a guess at a table's constraint rows with its objective rows and labels, and adds up the whole. */
+/** Completes a guess at a table's constraint rows with its objective rows and labels, and scores the result. */
 public final class StepReader {
     private static final int MOST_READINGS = 4;
 
-    /** About how many ways the lines around a table are read as its objective rows. */
+    /** Roughly how many readings a search for objective rows tries; used only to count its effort. */
     private static final int OBJECTIVE_READINGS = 80;
 
     public static final Comparator<PathStep> BEST_FIRST = Comparator.comparingInt(step -> -step.total());
@@ -32,7 +32,7 @@ public final class StepReader {
 
     /**
      * @param last null for a first tableau
-     * @param beam how far behind the best a reading may be
+     * @param beam how far below the best score a reading may be and still be kept
      */
     StepReader(PathStep.Origin origin, @Nullable PathStep last, int beam) {
         this.origin = origin;
@@ -83,7 +83,7 @@ public final class StepReader {
                         || Lists.any(step.objective(), row -> row.tally().faults() > 0));
     }
 
-    /** Best first, without those that are out of the beam. */
+    /** Best first, without those that score more than {@code beam} below the best. */
     public static List<PathStep> best(List<PathStep> steps, int beam) {
         List<PathStep> sorted = new ArrayList<>(steps);
         sorted.sort(BEST_FIRST);
@@ -156,7 +156,10 @@ public final class StepReader {
         return steps;
     }
 
-    /** A table is a tableau if it has the right estimates, or has wrong ones and looks just like the one before. */
+    /**
+     * Whether the objective rows show that the table is a tableau: its estimates, or reduced costs (z − c), are mostly
+     * right, or they stand just where the previous tableau had them.
+     */
     private static boolean isVouchedFor(ObjectiveSearch.Choice choice, List<ObjectiveReading> habits, int layoutCost) {
         boolean startsPhase = Lists.any(habits, habit -> !habit.row().form().showsConstant());
         List<ObjectiveReading> rows = Lists.filter(
@@ -195,7 +198,7 @@ public final class StepReader {
             tally = tally.costing(eliminating ? Weights.SMALL_CHANGE : Weights.NO_OBJECTIVE);
         }
         if (last != null && !eliminating && !isVouchedFor(choice, habits, layoutCost)) {
-            // Scratch work and restated data agree with some basis too.
+            // Scratch work and restated data also agree with some basis, so here agreement is no evidence.
             return tally.unproven();
         }
         if (last == null) {

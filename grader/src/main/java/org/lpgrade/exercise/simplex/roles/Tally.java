@@ -33,7 +33,7 @@ public record Tally(int evidence, int support, int faults, int oddities) {
         return evidence + support <= most ? this : new Tally(most, 0, faults, oddities);
     }
 
-    /** With its numbers earning nothing. */
+    /** Keeps the penalties and drops all that speaks for the reading. */
     Tally unproven() {
         return new Tally(0, 0, faults, oddities);
     }

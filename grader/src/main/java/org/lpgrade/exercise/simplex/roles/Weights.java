@@ -4,8 +4,10 @@ import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 
 /**
- * Every weight by which readings are compared. One unit is about one bit: a number that agrees earns what it would
- * take to guess it, and a slip or an oddity costs what it would take to guess where it is. Nothing is a veto.
+ * The scores by which rival readings of a table are compared; they have nothing to do with a student's marks. A reading
+ * earns points for what agrees with it and loses points for what does not. One point is about one bit of surprise: a
+ * matching 17/3 earns more than a matching 1, as it is less likely to match by chance. No single fault rules a reading
+ * out.
  */
 public final class Weights {
     // What a cell earns by agreeing. A zero, or a cell of a unit column, earns only a little.
@@ -38,10 +40,10 @@ public final class Weights {
     static final int OUT_OF_ORDER = 2;
     static final int GAP = 1;
 
-    /** Numbers among the variables that are none, as c_B may be. */
+    /** A column of other numbers, such as c_B, between the variables' columns. */
     static final int PASSED_COLUMN = 3;
 
-    /** More than a slip, so that a column is never left out to spare its wrong cell. */
+    /** More than a slip, so that a column is never left out just to avoid the cost of its wrong cell. */
     static final int UNREAD_COLUMN = 12;
 
     static final int HIDDEN_BASIC_COLUMN = 6;
@@ -55,52 +57,63 @@ public final class Weights {
 
     static final int MOVED_ROW = 1;
 
-    /** A constraint negated to no purpose, which is just what a slip in the sign of b looks like. */
+    /** A constraint multiplied by −1 for no reason. A slip in the sign of b looks just the same. */
     static final int TURNED_ROW = 6;
 
     // Objective rows.
     static final int NO_OBJECTIVE = 14;
     static final int RARE_CONVENTION = 2;
 
-    /** A scale or a value of M that is taken from the row itself, and so explains one cell for free. */
+    /** A scale or a numeric M that is worked out from one of the row's cells, which is then bound to agree. */
     static final int INFERRED_NUMBER = 9;
 
-    // Changes on the way. They cost more than a slip, so that a slip never passes for a new convention.
+    // Changes of layout between tableaux. The larger ones are dear, so that a slip does not pass for a new convention.
     static final int SMALL_CHANGE = 4;
     static final int NEW_LAYOUT = 8;
     public static final int NEW_CONVENTION = 16;
 
-    // Steps. Any step pays for the choice of its table and its pivot, which is what chance could earn.
+    // Steps. Each has a fixed cost, to offset what the best of many tables and pivots would earn by chance.
     public static final int STEP = 8;
     static final int ILLEGAL_MOVE = 6;
     static final int SKIPPED_PIVOTS = 20;
-    /** The most that a third table with the same numbers earns. Ready-made frames repeat the optimum dozens of times. */
+    /**
+     * The most that a third table with the same numbers earns. Ready-made templates repeat the optimum dozens of times.
+     */
     static final int REPETITION = 24;
 
+    /** The distance between tableaux costs a point for so many lines, up to {@link #FARTHEST} points. */
     static final int LINES_A_UNIT = 3;
+
     static final int FARTHEST = 12;
 
     // The workbook.
     static final int FIRST_TABLEAU = 8;
     public static final int ANOTHER_ATTEMPT = 4;
 
-    /** More than the weakest step, so that a student who loses their way is not taken to have begun something else. */
+    /**
+     * For taking tables as work on a problem that was not assigned. It is more than the weakest step costs, so that a
+     * student who loses their way is not taken to have begun something else.
+     */
     public static final int UNSET_PROBLEM = 22;
 
-    /** A table that is another problem's first tableau by this much more is not tried for this one. */
+    /** A table is not tried as this problem's first tableau if it fits another problem's better by this much. */
     public static final int OUTMATCHED = 20;
 
-    // A problem that is read from the work itself.
+    // Guessing the problem from the work itself, with no assignment.
     public static final int ODD_GUESS = 12;
     public static final int SET_CONSTANT = 6;
     public static final int FINISHED = 6;
+    /** Earned by each pivot that suits the guessed sense, maximum or minimum. */
     public static final int MOVE_OF_THE_SENSE = 12;
 
-    /** Just over two slips, so that a row of costs outweighs a first estimate that departs from it. */
+    /**
+     * Just over two slips, so that a row of costs outweighs a first estimate, or reduced cost (z − c), that departs
+     * from it.
+     */
     public static final int ROW_OF_COSTS = 17;
 
     // The search.
-    /** A step may cost this much more than it earns, and still lead on to good ones. */
+    /** The lowest gain at which a step is still followed, since a bad tableau may lead on to good ones. */
     public static final int WEAKEST_STEP = -20;
 
     /** Readings this far behind the best stay alive while the work has faults that they might explain. */

@@ -12,8 +12,8 @@ import org.lpgrade.sheet.table.Heading;
  *
  * @param tableaux in the order of the work, copies and half-done steps included
  * @param order the constraint of the standard form that each row of the first tableau holds
- * @param rivals other readings of the same tables that are nearly as good
- * @param borrowed whether all its tableaux are only the start of another problem's work
+ * @param rivals other readings of the same tables that fit nearly as well
+ * @param borrowed whether its tableaux are also the first ones of another problem's work, and it has none of its own
  */
 public record Attempt(
         ExactTableaux truth,
@@ -26,7 +26,9 @@ public record Attempt(
         return new Attempt(truth, tableaux, order, other, rivals, borrowed);
     }
 
-    /** False where no row is more than the costs, as in the problem's data restated. */
+    /**
+     * Whether any tableau has a row of estimates, or reduced costs (z − c). The problem's data restated has only costs.
+     */
     public boolean isPriced() {
         return Lists.any(
                 tableaux, tableau -> Lists.any(tableau.estimates(), row -> row.kind() == ObjectiveRow.Kind.ESTIMATES));
@@ -44,7 +46,10 @@ public record Attempt(
                         tableaux, tableau -> tableau.body().hasBasisOf(first.body()) && showsNoAddedVariable(tableau));
     }
 
-    /** A table of data looks like a condensed first tableau, but has signs of relation or lacks the value in its corner. */
+    /**
+     * Whether a table only restates the problem's data. That looks like a condensed first tableau (one without the
+     * basic variables' columns), but has a column of ≤, ≥ or =, or has no value of the objective.
+     */
     public boolean isData(WrittenTableau table) {
         Body body = table.body();
         Frame frame = body.frame();

@@ -13,10 +13,10 @@ import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.number.Entry;
 
 /**
- * The constraint rows of one tableau on a page.
+ * The constraint rows of one tableau on a page. A slot is one of its columns, as {@link Frame} numbers them.
  *
  * @param basis each row's basic variable, followed by those of any redundant rows that were dropped
- * @param scales for each written row, the multiple of the true row that it is
+ * @param scales for each row, the written row divided by the true one: 3 if the student multiplied it by 3
  */
 public record Body(Page page, List<Line> lines, Frame frame, List<Integer> basis, List<Rational> scales) {
     public static Body unscaled(Page page, List<Line> lines, Frame frame, List<Integer> basis) {
@@ -31,17 +31,17 @@ public record Body(Page page, List<Line> lines, Frame frame, List<Integer> basis
         return lines.get(row).at(frame.column(slot));
     }
 
-    /** Its rows in any column of the sheet. */
+    /** The cells where these rows cross a column of the sheet, which need not be in the frame. */
     public List<Entry> column(int column) {
         return Lists.map(lines, line -> line.at(column));
     }
 
-    /** What a tableau's number is multiplied by, as it is written here. */
+    /** What the true number is multiplied by in this cell: the row's scale, and the frame's sign except in b. */
     public Rational factor(int row, int slot) {
         return scales.get(row).times(slot == frame.rhsSlot() ? 1 : frame.sign());
     }
 
-    /** What a cell should hold if these were that tableau's rows. */
+    /** What a cell should hold if the student is writing the given tableau. */
     public Rational expected(Tableau tableau, int row, int slot) {
         return Frame.cell(tableau, row, frame.variable(slot)).times(factor(row, slot));
     }
@@ -65,12 +65,12 @@ public record Body(Page page, List<Line> lines, Frame frame, List<Integer> basis
         return other.basis.containsAll(basis);
     }
 
-    /** False for a condensed tableau, and for a mere table of the problem's data. */
+    /** False for a condensed tableau, which leaves those columns out, and for a mere table of the problem's data. */
     public boolean showsBasicColumns() {
         return Lists.any(basis, frame::shows);
     }
 
-    /** The slots that are not a basic variable's, the right-hand side included: those whose cells take computing. */
+    /** How many columns take computing: those of the non-basic variables, and the right-hand side. */
     public int computedColumns() {
         return frame.size() - Lists.count(basis, frame::shows);
     }

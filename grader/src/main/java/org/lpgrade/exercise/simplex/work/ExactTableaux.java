@@ -14,9 +14,9 @@ import org.lpgrade.lp.solver.StandardForm;
 import org.lpgrade.math.Rational;
 
 /**
- * The true tableau of every basis of a standard form. A class shares a few bases, so each is computed once. Every row
- * has an artificial here, whether or not a student shows it: a row with no basic column yet is one whose artificial is
- * basic and unwritten.
+ * The true tableau of every basis of a standard form. Most students visit the same few bases, so each is computed once.
+ * Every row has an artificial here, whether or not a student shows it: a row for which the student has no basic
+ * variable yet is treated as having its artificial in the basis.
  */
 public final class ExactTableaux {
     private static final int MOST_REMEMBERED = 2_000;
@@ -61,7 +61,7 @@ public final class ExactTableaux {
         return twins;
     }
 
-    /** Only an artificial variable may be neither shown nor basic. */
+    /** Whether every variable, artificials aside, has a column or is basic. */
     public boolean isComplete(Body body) {
         for (int variable = 0; variable < variables.length; variable++) {
             if (!isArtificial(variable)

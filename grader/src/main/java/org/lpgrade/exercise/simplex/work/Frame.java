@@ -11,8 +11,9 @@ import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 
 /**
- * Which column of the sheet shows which variable. Each pair is a slot; the last slot is the right-hand side. It is
- * asked for every cell of every table that is tried, hence the arrays.
+ * Which column of the sheet shows which variable. Each such pair is a slot, numbered from the left, except that the
+ * right-hand side is always last. With b in column B and x1, x2 in C, D, the slots are x1 (C), x2 (D), b (B). It holds
+ * arrays because it is consulted for every cell of every table that is tried.
  */
 public final class Frame {
     public static final int RHS = -1;
@@ -45,7 +46,7 @@ public final class Frame {
         return variable == RHS ? tableau.rhs().get(row) : tableau.at(row, variable);
     }
 
-    /** A tableau's estimate of a variable, or its value for {@link #RHS}. */
+    /** A variable's estimate, or reduced cost (z − c); the objective's value for {@link #RHS}. */
     public static MValue estimate(Tableau tableau, int variable) {
         return variable == RHS ? tableau.value() : tableau.estimates().get(variable);
     }
@@ -55,7 +56,7 @@ public final class Frame {
         return Lists.tabulate(size(), this::variable);
     }
 
-    /** -1 when the body, but not the right-hand side, is written negated. */
+    /** -1 when the coefficients are written negated and the right-hand side is not, as in x3 = 14 − 2x1; else 1. */
     public int sign() {
         return sign;
     }

@@ -5,7 +5,7 @@ import org.lpgrade.input.Range;
 import org.lpgrade.sheet.number.Entry;
 
 /**
- * What stands around a block's numbers. Each list is empty when the student has no such thing.
+ * What stands around a tableau's numbers. Each list is empty when the student has no such thing.
  *
  * @param header the name above each slot
  * @param labels each row's name for its basic variable

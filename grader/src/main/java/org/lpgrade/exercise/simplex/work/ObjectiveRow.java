@@ -49,17 +49,17 @@ public record ObjectiveRow(
                 variable);
     }
 
-    /** The same for any estimate and cost. */
+    /** What the row would show for a variable with this estimate and this cost. */
     public MValue show(MValue estimate, MValue cost, int variable) {
         return form.of(kind.of(estimate, cost)).plus(added(variable)).times(factor(variable));
     }
 
-    /** A written number without the row's factor and constant, as our own tableaux have it. */
+    /** Undoes the row's factor and constant in a written number, so that it compares with our own tableaux. */
     public MValue plain(MValue written, int variable) {
         return written.over(factor(variable)).minus(added(variable));
     }
 
-    /** What the row adds to our own tableaux' number, before its factor. */
+    /** The objective's constant where this cell includes it, else zero. It is added before the factor applies. */
     public MValue added(int variable) {
         return variable == Frame.RHS && form.showsConstant() ? MValue.of(constant) : MValue.ZERO;
     }
@@ -77,7 +77,10 @@ public record ObjectiveRow(
         return Role.of(kind, form);
     }
 
-    /** The estimates of the real objective or of phase 1's, and the row of z_j of each. */
+    /**
+     * {@code ESTIMATES} are those of the real objective, and {@code PENALTY} those of phase 1 or the multiples of M.
+     * {@code Z} and {@code PENALTY_Z} are the rows of z_j that go with each.
+     */
     public enum Role {
         ESTIMATES,
         PENALTY,

@@ -4,15 +4,16 @@ import org.lpgrade.math.MValue;
 import org.lpgrade.math.Rational;
 
 /**
- * Which part of an estimate m·M + c a row shows: it writes (symbolic·m)·M + numeric·m + constant·c. Every objective row
- * of every method is one of these: phase 1's is the multiple of M alone, and phase 2's is the constant alone.
+ * Which part of an estimate, or reduced cost (z − c), a row shows. The estimate 2M + 3 is written "2M + 3" in the form
+ * {@link #WHOLE}, 2 in {@link #PENALTY} (as in phase 1), 3 in {@link #CONSTANT} (as in phase 2), and 2003 in
+ * {@code withM(1000)}. In general, m·M + k is written as (symbolic·m)·M + numeric·m + constant·k.
  */
 public record ObjectiveRowForm(int symbolic, Rational numeric, int constant) {
     public static final ObjectiveRowForm WHOLE = new ObjectiveRowForm(1, Rational.ZERO, 1);
     public static final ObjectiveRowForm CONSTANT = new ObjectiveRowForm(0, Rational.ZERO, 1);
     public static final ObjectiveRowForm PENALTY = new ObjectiveRowForm(0, Rational.ONE, 0);
 
-    /** The guide's ω is a large negative number in a maximum. */
+    /** For work that writes ω for −M, as Goryachev's guide does in a maximum. */
     public static final ObjectiveRowForm NEGATIVE_OMEGA = new ObjectiveRowForm(-1, Rational.ZERO, 1);
 
     /** M typed as a number such as 1000, so that formulas can use it. */

@@ -13,6 +13,7 @@ import org.lpgrade.sheet.number.Entry;
 /**
  * One tableau of a student's: its constraint rows, its objective rows and what stands around them.
  *
+ * @param estimates the objective rows: the estimates, or reduced costs (z − c), and any row of z_j
  * @param names the student's names for the variables, from this tableau's labels or earlier ones
  */
 public record WrittenTableau(Body body, List<ObjectiveRow> estimates, Margins margins, Map<Integer, String> names) {
@@ -24,7 +25,9 @@ public record WrittenTableau(Body body, List<ObjectiveRow> estimates, Margins ma
         return row.line().at(body.frame().column(slot));
     }
 
-    /** The objective's value as each row shows it, which for −F has the other sign, with the constant term in it. */
+    /**
+     * The objective's value in each row that shows one, with the constant term included. A row written for −F gives −F.
+     */
     public List<Rational> values(Rational constant) {
         return estimates.stream()
                 .filter(row -> row.form().showsConstant())
@@ -36,7 +39,7 @@ public record WrittenTableau(Body body, List<ObjectiveRow> estimates, Margins ma
                 .toList();
     }
 
-    /** All of it, labels included. */
+    /** The cells of the whole tableau, labels included. */
     public Range range() {
         Range range = body.range();
         for (ObjectiveRow row : estimates) {

@@ -16,10 +16,10 @@ import org.lpgrade.math.Rational;
 record ConstraintDifference(Constraint right, List<Integer> coefficients, boolean rhs, boolean relation) {
     /** Any multiple of a constraint is the same constraint. */
     static ConstraintDifference between(Constraint written, Constraint right, OptionalInt decimals) {
-        ConstraintDifference gap = upToSign(written, right, decimals);
-        // Another multiple differs in every number, so it is worth trying only when nearly all do.
-        if (gap.hasRightNumbers() || gap.agreeing() > 1) {
-            return gap;
+        ConstraintDifference difference = upToSign(written, right, decimals);
+        // A scaled line would differ in every number, so try a scale only when nearly all differ.
+        if (difference.hasRightNumbers() || difference.agreeing() > 1) {
+            return difference;
         }
         for (int v = 0; v < right.coefficients().size(); v++) {
             Rational mine = written.coefficients().get(v);
@@ -27,10 +27,12 @@ record ConstraintDifference(Constraint right, List<Integer> coefficients, boolea
             if (!mine.isZero() && !theirs.isZero()) {
                 ConstraintDifference scaled = plain(written, times(right, mine.over(theirs)), decimals);
                 // One number agrees by the choice of the factor, and proves nothing.
-                return scaled.size() < gap.size() && (scaled.size() == 0 || scaled.agreeing() > 1) ? scaled : gap;
+                return scaled.size() < difference.size() && (scaled.size() == 0 || scaled.agreeing() > 1)
+                        ? scaled
+                        : difference;
             }
         }
-        return gap;
+        return difference;
     }
 
     static ConstraintDifference upToSign(Constraint written, Constraint right, OptionalInt decimals) {
@@ -48,7 +50,7 @@ record ConstraintDifference(Constraint right, List<Integer> coefficients, boolea
         return agreeing;
     }
 
-    /** How many places differ. */
+    /** How many parts differ: coefficients, the right-hand side and the relation. */
     int size() {
         return coefficients.size() + (rhs ? 1 : 0) + (relation ? 1 : 0);
     }

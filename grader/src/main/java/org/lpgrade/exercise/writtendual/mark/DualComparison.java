@@ -17,10 +17,10 @@ import org.lpgrade.lp.Relation;
 import org.lpgrade.lp.Sense;
 import org.lpgrade.math.Rational;
 
-/** A written program held against the right one, line by line, under one naming of its variables. */
+/** A written program compared with the right one, line by line, under one naming of its variables. */
 final class DualComparison {
     /** A written line and how it differs from the right line that it stands for. */
-    record Slip(DualLine line, ConstraintDifference gap) {}
+    record Slip(DualLine line, ConstraintDifference difference) {}
 
     /** A line that gives a variable the wrong sign, or a sign that it must not have. */
     record WrongSign(DualLine line, int variable) {}
@@ -31,7 +31,7 @@ final class DualComparison {
     final List<Constraint> missing = new ArrayList<>();
     final List<WrongSign> wrongSigns = new ArrayList<>();
     final List<Integer> missingSigns = new ArrayList<>();
-    /** The comparisons that stand for no right line. */
+    /** The written constraints that match no right one. */
     final List<Row> surplus;
 
     private final OptionalInt decimals;
@@ -53,7 +53,10 @@ final class DualComparison {
         compareSigns(unsigned);
     }
 
-    /** An objective is held as a comparison, so that max of -G is min of G just as a negated constraint is the same. */
+    /**
+     * Stores an objective as a constraint, with ≥ for max and ≤ for min. Then max −G matches min G by the same rule
+     * that matches a negated constraint.
+     */
     static Constraint asComparison(List<Rational> costs, @Nullable Sense sense, Rational constant) {
         Relation relation =
                 sense == null ? Relation.EQUAL : sense == Sense.MAXIMIZE ? Relation.AT_LEAST : Relation.AT_MOST;
@@ -69,9 +72,11 @@ final class DualComparison {
                 + (missingSigns.isEmpty() ? 0 : 1);
     }
 
-    /** The single places that are wrong. */
+    /** How many coefficients, right-hand sides, relations and signs are wrong. */
     int differences() {
-        return slips.stream().mapToInt(slip -> slip.gap().size()).sum() + wrongSigns.size() + missingSigns.size();
+        return slips.stream().mapToInt(slip -> slip.difference().size()).sum()
+                + wrongSigns.size()
+                + missingSigns.size();
     }
 
     /** The numbers other than 0 that are right, in the objective and the constraints. */
@@ -82,8 +87,8 @@ final class DualComparison {
     /** The numbers that are wrong. */
     int disagreeing() {
         return slips.stream()
-                .map(Slip::gap)
-                .mapToInt(gap -> gap.coefficients().size() + (gap.rhs() ? 1 : 0))
+                .map(Slip::difference)
+                .mapToInt(difference -> difference.coefficients().size() + (difference.rhs() ? 1 : 0))
                 .sum();
     }
 
@@ -110,10 +115,10 @@ final class DualComparison {
         List<Integer> support = support(right);
         for (Row row : work.rows()) {
             if (support(row.constraint()).equals(support)) {
-                ConstraintDifference gap = ConstraintDifference.between(row.constraint(), right, decimals);
-                if (gap.size() == 0) {
+                ConstraintDifference difference = ConstraintDifference.between(row.constraint(), right, decimals);
+                if (difference.size() == 0) {
                     exact.add(row);
-                } else if (gap.hasRightNumbers() && right.relation() == Relation.EQUAL) {
+                } else if (difference.hasRightNumbers() && right.relation() == Relation.EQUAL) {
                     halves.add(row);
                     int v = support.get(0);
                     boolean negated = row.constraint().coefficients().get(v).signum()
@@ -133,9 +138,9 @@ final class DualComparison {
         return !exact.isEmpty();
     }
 
-    /** Gives each right constraint that is left the nearest written one. */
+    /** Pairs each right constraint that had no exact match with the most similar written one. */
     private void pairOff(List<Constraint> unmet) {
-        record Pair(int right, Row row, ConstraintDifference gap) {}
+        record Pair(int right, Row row, ConstraintDifference difference) {}
         List<Pair> pairs = new ArrayList<>();
         for (int j = 0; j < unmet.size(); j++) {
             for (Row row : surplus) {
@@ -146,12 +151,12 @@ final class DualComparison {
                 }
             }
         }
-        pairs.sort(Comparator.comparingInt(pair -> pair.gap().size()));
+        pairs.sort(Comparator.comparingInt(pair -> pair.difference().size()));
         Set<Integer> paired = new HashSet<>();
         for (Pair pair : pairs) {
             if (!paired.contains(pair.right()) && surplus.remove(pair.row())) {
                 paired.add(pair.right());
-                note(pair.row().line(), pair.gap());
+                note(pair.row().line(), pair.difference());
             }
         }
         IntStream.range(0, unmet.size())
@@ -174,10 +179,10 @@ final class DualComparison {
         surplus.removeIf(row -> isSign(row.constraint()) || isValue(row.constraint()));
     }
 
-    private void note(DualLine line, ConstraintDifference gap) {
-        agreeing += gap.agreeing();
-        if (gap.size() > 0) {
-            slips.add(new Slip(line, gap));
+    private void note(DualLine line, ConstraintDifference difference) {
+        agreeing += difference.agreeing();
+        if (difference.size() > 0) {
+            slips.add(new Slip(line, difference));
         }
     }
 

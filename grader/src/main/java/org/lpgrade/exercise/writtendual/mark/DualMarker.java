@@ -34,7 +34,9 @@ import org.lpgrade.sheet.Page;
 public final class DualMarker implements TaskKind.FoundWork {
     /** How many of the problems that share most numbers with a block are compared with it in full. */
     private static final int CANDIDATES = 4;
-    /** How much less alike than the first a candidate may be: by three numbers. */
+    /**
+     * How far a candidate's {@link #likeness} may be below the best. Each number that it lacks makes a difference of 3.
+     */
     private static final int LIKENESS_MARGIN = 9;
     /** How many blocks are compared in full; a workbook has one or two for each problem. */
     private static final int MOST_BLOCKS = 100;
@@ -106,14 +108,17 @@ public final class DualMarker implements TaskKind.FoundWork {
         results.values().forEach(result -> result.work().excerpts().forEach(excerpt -> claim(excerpt.place())));
     }
 
-    /** A dual written as a grid of coefficients is no stray block of numbers. */
+    /** Claims the cells, so that a dual written as a grid of coefficients is not reported as unrecognised work. */
     private void claim(Place place) {
         sheets.pages().stream()
                 .filter(page -> page.file().equals(place.file()))
                 .forEach(page -> page.find(place.sheet(), place.range()).ifPresent(sheets.claims()::add));
     }
 
-    /** More than values and signs, and more than a remark that happens to parse, such as "min ratio". */
+    /**
+     * Whether the block is a real program: not just values and sign conditions, nor a remark that happens to parse,
+     * such as "min ratio".
+     */
     private static boolean isProgram(DualBlock block) {
         List<TypedStatement> sums = block.lines().stream()
                 .flatMap(line -> line.statements().stream())
@@ -127,9 +132,9 @@ public final class DualMarker implements TaskKind.FoundWork {
 
     private void assign(DualBlock block) {
         List<Problem> candidates = candidates(block);
-        // In the primal's own letters it is most likely a statement: of this problem, or of one to be solved.
+        // A block in the primal's own letters most likely restates this problem or another, and is no dual.
         boolean primalLetters = !block.named() || all.stream().anyMatch(problem -> usesLettersOf(block, problem));
-        // A student who builds the model picks its letters too.
+        // With a hidden model the student chooses the letters, so any block may be the primal.
         boolean mayBePrimal = primalLetters || candidates.stream().anyMatch(Problem::hidesModel);
         List<Attempt> asPrimal = mayBePrimal ? attempts(block, candidates, Problem::program) : List.of();
         if (asPrimal.stream().anyMatch(attempt -> attempt.fit().faults() == 0)) {

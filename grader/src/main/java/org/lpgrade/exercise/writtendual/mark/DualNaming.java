@@ -22,7 +22,7 @@ record DualNaming(LinearProgram right, List<Integer> sources, List<Rational> fac
         return new DualNaming(right, List.copyOf(sources), Collections.nCopies(sources.size(), Rational.ONE));
     }
 
-    /** Variable v becomes this source, and the variable that had it takes v's old one. */
+    /** Maps the student's variable v to {@code source}. The variable that had that source takes v's old one. */
     DualNaming with(int v, int source, Rational factor, int signOfOther) {
         List<Integer> newSources = new ArrayList<>(sources);
         List<Rational> newFactors = new ArrayList<>(factors);
@@ -37,7 +37,7 @@ record DualNaming(LinearProgram right, List<Integer> sources, List<Rational> fac
         return DualComparison.asComparison(renamed(right.costs()), right.sense(), right.constant());
     }
 
-    /** Without any that has no variable, as nobody can be asked to write it. */
+    /** Leaves out a constraint whose coefficients are all 0, as nobody can be asked to write it. */
     List<Constraint> constraints() {
         return right.constraints().stream()
                 .filter(row -> !row.coefficients().stream().allMatch(Rational::isZero))

@@ -32,8 +32,8 @@ import org.lpgrade.math.Rational;
 import org.lpgrade.sheet.Page;
 
 /**
- * Findings and points for a written dual. The objective, each constraint, and the signs together weigh the same. The
- * rule for relations costs once, in however many lines it is broken.
+ * Findings and points for a written dual. The objective, each constraint, and the signs together weigh the same. A
+ * wrong relation, such as ≤ for ≥, costs marks once, however many lines have it.
  */
 final class DualScore {
     private final DualBlock block;
@@ -126,29 +126,31 @@ final class DualScore {
     }
 
     private static Cause cause(Slip slip) {
-        ConstraintDifference gap = slip.gap();
+        ConstraintDifference difference = slip.difference();
         if (slip.line().isObjective()) {
-            return gap.hasRightNumbers() ? Cause.DUAL_SENSE : Cause.DUAL_OBJECTIVE;
+            return difference.hasRightNumbers() ? Cause.DUAL_SENSE : Cause.DUAL_OBJECTIVE;
         }
-        return !gap.coefficients().isEmpty()
+        return !difference.coefficients().isEmpty()
                 ? Cause.DUAL_COEFFICIENTS
-                : gap.rhs() ? Cause.DUAL_RHS : Cause.DUAL_RELATION;
+                : difference.rhs() ? Cause.DUAL_RHS : Cause.DUAL_RELATION;
     }
 
     /** In a grid, the one wrong cell if there is just one. */
     private Range wrongPart(Slip slip) {
-        ConstraintDifference gap = slip.gap();
-        String part = gap.relation()
+        ConstraintDifference difference = slip.difference();
+        String part = difference.relation()
                 ? DualLine.RELATION
-                : gap.rhs() ? DualLine.RHS : names.get(gap.coefficients().get(0));
-        Address cell = gap.size() == 1 ? slip.line().cells().get(part) : null;
+                : difference.rhs()
+                        ? DualLine.RHS
+                        : names.get(difference.coefficients().get(0));
+        Address cell = difference.size() == 1 ? slip.line().cells().get(part) : null;
         return cell == null ? slip.line().range() : Range.of(cell);
     }
 
     private String right(Slip slip) {
         return slip.line().isObjective()
-                ? objective(slip.gap().right())
-                : Notation.constraint(slip.gap().right(), names);
+                ? objective(slip.difference().right())
+                : Notation.constraint(slip.difference().right(), names);
     }
 
     private String objective(Constraint asComparison) {
@@ -167,7 +169,7 @@ final class DualScore {
                 .distinct());
     }
 
-    /** Findings hold no words, so a free variable is said to be any real number. */
+    /** A finding must suit any language, so a free variable is written as y1 ∈ R. */
     private String signs(Stream<Integer> variables) {
         return variables
                 .map(v -> fit.naming

@@ -17,8 +17,8 @@ import org.lpgrade.lp.LinearProgram;
 import org.lpgrade.math.Rational;
 
 /**
- * Finds the naming of the student's variables under which their work has the fewest faults. There are too many
- * namings to try, so it climbs from the likely ones, then from a fixed series of others.
+ * Finds the naming of the student's variables under which their work has the fewest faults. There are too many namings
+ * to try, so it hill-climbs from the likely ones, then restarts from random ones with a fixed seed.
  */
 final class NamingSearch {
     private static final int RESTARTS = 12;
@@ -68,7 +68,9 @@ final class NamingSearch {
         return best;
     }
 
-    /** A near miss is seldom improved on, and nor is another problem's dual. */
+    /**
+     * Few restarts where they seldom help: for a dual that is nearly right, or so wrong that it is another problem's.
+     */
     private static int restarts(DualComparison best) {
         return best.faults() > 0 && best.agreeing() <= 2 * best.disagreeing()
                 ? FEW_RESTARTS

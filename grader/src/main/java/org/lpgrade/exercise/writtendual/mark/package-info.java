@@ -1,4 +1,4 @@
-/** Holds a written dual against the right one. */
+/** Compares a written dual with the right one. */
 @NullMarked
 package org.lpgrade.exercise.writtendual.mark;
 

@@ -83,7 +83,7 @@ final class DualGrid {
             nameColumns();
         }
         IntStream.rangeClosed(first, last).mapToObj(page::line).forEach(this::constraint);
-        // A header parts this grid from the one above, unless the objective stands just over it.
+        // Above the header the previous grid begins, so look only one line past it, where the objective may stand.
         List<Line> around = IntStream.rangeClosed(1, MARGIN)
                 .flatMap(distance -> IntStream.of(first - distance, last + distance))
                 .filter(index -> index >= Math.max(0, header - 1) && index < page.size() && index < nextHeader())

@@ -135,7 +135,10 @@ final class DualSentences {
         return variables(text).stream().noneMatch(name -> named.stream().anyMatch(known -> clash(name, known)));
     }
 
-    /** Whether the cell reads as a line alone and starts its row, but for one cell: that is then its number. */
+    /**
+     * Whether the cell is a whole line by itself, with just one free cell before it. That cell is then the line's
+     * number, not a coefficient.
+     */
     private boolean isWhole(int at) {
         return at - 1 == unclaimed && !DualText.read(entries.get(at).text()).isEmpty();
     }

@@ -17,7 +17,7 @@ final class DualText {
     private static final Pattern AFTER = Pattern.compile("(?:(?<=[\\d\\p{L}]),? \\(\\p{L}?\\d{1,2}\\)|[ ,;}])+$");
     private static final Pattern LABEL = Pattern.compile("^[^<>=]*: ?");
     private static final Pattern BRACKETED_INDEX = Pattern.compile("(?<!\\p{L})(\\p{L})[(\\[](\\d{1,2})[)\\]]");
-    /** With no ≥ on the keyboard, a bare sign stands for it. */
+    /** With no ≥ on the keyboard, students type a bare {@code >} for it, and likewise for ≤. */
     private static final Pattern STRICT = Pattern.compile("(?<![-=<]|= )([<>])(?! ?[=>])");
 
     private static final Pattern UNPARTED_SIGNS = Pattern.compile("(= ?0) (?=\\p{L}_?\\d)");
