@@ -45,10 +45,8 @@ function isWanted(name) {
 async function upload(files, as) {
   const drops = one("#drops");
   if (files.length === 0) return complain(drops.dataset.empty);
-  // A folder named after a student's id tells whose its files are.
-  const owner = as === "work" && one("#owner")?.value;
-  if (owner) files = files.map(([name, file]) => [owner + "/" + name, file]);
-  else if (as === "work" && files.length === 1 && !isWanted(files[0][0])) return one("#owner").focus();
+  const owner = (as === "work" && one("#owner")?.value) || "";
+  if (!owner && as === "work" && files.length === 1 && !isWanted(files[0][0])) return one("#owner").focus();
   const drop = crypto.randomUUID();
   complain("");
   drops.hidden = true;
@@ -57,7 +55,7 @@ async function upload(files, as) {
       showProgress("sending", index, files.length);
       await ask("upload?" + new URLSearchParams({ drop, name, as }), { method: "POST", body: file });
     }
-    await ask("grade?" + new URLSearchParams({ drop, files: files.length }), { method: "POST" });
+    await ask("grade?" + new URLSearchParams({ drop, owner, files: files.length }), { method: "POST" });
     await followRun();
   } catch (error) {
     complain(error.message);

@@ -1,6 +1,6 @@
 <#import "layout.ftlh" as desk>
 <@desk.page t("desk.step.finish") "finish?" "finish">
-<h1>${t(open?has_content?then("desk.finish.almost", "desk.finish.done"))}</h1>
+<h1>${t((open?has_content || lost?has_content)?then("desk.finish.almost", "desk.finish.done"))}</h1>
 <@desk.tiles/>
 <#list open>
 <section class="card" id="open">
@@ -14,7 +14,9 @@
 </#list>
 <@desk.runNotices/>
 <@desk.progress t("desk.finish.updating")/>
-<#if !running>
+<#if lost?has_content>
+<p class="callout review" id="withheld">${t("desk.finish.withheld")}</p>
+<#elseif !running>
 <div id="downloads">
 <#if uploads?has_content>
 <#assign system = uploads[0]?keep_before("-")>

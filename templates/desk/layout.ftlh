@@ -53,8 +53,9 @@ ${t("desk.step." + name)}<#if name == "review" && (openCount!0) gt 0> <span clas
 <#macro failed>
 <#if failure??>
 <form class="callout ${(failure.code == "cancelled")?then("review", "error")}" id="failure" action="retry" method="post" role="alert">
-<p>${failure.text}</p>
+<p>${failure.text}<#if heldDrop??> ${t("desk.held")}</#if></p>
 <button class="quiet small">${t(["cancelled", "bad-drop"]?seq_contains(failure.code)?then("desk.dismiss", "desk.retry"))}</button>
+<#if heldDrop??><button class="quiet small" id="discard" formaction="discard" name="drop" value="${heldDrop}">${t("desk.discard")}</button></#if>
 </form>
 </#if>
 </#macro>
@@ -64,7 +65,7 @@ ${t("desk.step." + name)}<#if name == "review" && (openCount!0) gt 0> <span clas
 <form class="callout carried" id="lost" action="lost" method="post" role="alert">
 <input type="hidden" name="seen" value="${lostVersion}">
 <p><strong>${t("desk.lost")}</strong> ${t("desk.lost-why")}</p>
-<ul><#items as line><li>${t(line.now?has_content?then("desk.lost-changed", "desk.lost-deleted"), line)}</li></#items></ul>
+<ul><#items as line><li>${t("desk.lost-" + line.how, line)}</li></#items></ul>
 <button class="small" name="then" value="restore">${t("desk.lost-restore")}</button>
 <button class="quiet small" name="then" value="keep">${t("desk.lost-keep")}</button>
 </form>

@@ -43,6 +43,7 @@ import org.lpgrade.store.Ledger;
 import org.lpgrade.store.LedgerWriter;
 import org.lpgrade.store.Originals;
 import org.lpgrade.store.OutputFolder;
+import org.lpgrade.store.OwnAssignment;
 import org.lpgrade.store.ResultCache;
 import org.lpgrade.store.ResultsFile;
 import org.lpgrade.store.RunKey;
@@ -56,6 +57,7 @@ public final class GradingRun {
      *
      * @param assignmentFile is no submission, should it lie among them
      * @param submissions null when there is no new work, as after an override
+     * @param owner the id of the student whose all the submissions are; null to tell by their names
      * @param roster null to go on with the earlier run's
      * @param fresh whether to forget the earlier runs' students and roster
      */
@@ -63,16 +65,34 @@ public final class GradingRun {
             Assignment assignment,
             Path assignmentFile,
             @Nullable Path submissions,
+            @Nullable String owner,
             Path out,
             @Nullable Path roster,
             Set<ReportKind> reports,
             boolean fresh,
             Wording wording,
-            int threads) {}
+            int threads) {
+        /** For submissions whose names tell whose they are. */
+        public Options(
+                Assignment assignment,
+                Path assignmentFile,
+                @Nullable Path submissions,
+                Path out,
+                @Nullable Path roster,
+                Set<ReportKind> reports,
+                boolean fresh,
+                Wording wording,
+                int threads) {
+            this(assignment, assignmentFile, submissions, null, out, roster, reports, fresh, wording, threads);
+        }
+    }
 
     /** Hears of each student, in order, on the thread that started the run. To throw is to cancel the run. */
     public interface Progress {
         void marked(int done, int total);
+
+        /** The last moment at which the run can be cancelled: all is written, and nothing yet replaced. */
+        default void aboutToPublish() {}
     }
 
     /** The heap that a thread needs for ordinary work; very large files take turns. */
@@ -125,10 +145,8 @@ public final class GradingRun {
     private RunSummary run(Download download, Progress progress) {
         Optional<SubmittedFile> rosterFile = rosterFile();
         byte[] rosterContent = rosterFile.map(file -> file.content().get()).orElse(new byte[0]);
-        Roster roster = rosterFile
-                .map(file -> RosterReader.read(
-                        file.name(), rosterContent, options.assignment().variants()))
-                .orElse(Roster.NONE);
+        Roster roster =
+                rosterFile.map(file -> roster(file.name(), rosterContent)).orElse(Roster.NONE);
         People people = people(roster, download);
         List<Student> students = people.students();
         Map<String, List<String>> formerIdsById = people.formerIds(students);
@@ -156,18 +174,36 @@ public final class GradingRun {
         Ledger ledger = ledger(ruled, formerIds, lines, rosterFile);
         staged.stream(OutputFolder.LEDGER, out -> LedgerWriter.write(ledger, out));
         LastRun.write(options.assignmentFile(), options.wording().language(), options.reports(), staged);
+        new OwnAssignment(folder).noteRunBy(options.assignmentFile(), staged);
         cache.save();
+        progress.aboutToPublish();
         staged.publish(earlier.written());
         return new RunSummary(marked, ruled, ledger.history(), notices, files.uploadPaths(), options.out());
+    }
+
+    private Roster roster(String name, byte[] content) {
+        try {
+            return RosterReader.read(name, content, options.assignment().variants());
+        } catch (BadInputException refused) {
+            throw options.roster() == null ? refused : new BadSubmissionsException(refused);
+        }
     }
 
     private People people(Roster roster, Download download) {
         People people = new People(options.fresh() ? Ledger.empty(earlier.assignment()) : earlier, roster);
         Path submissions = options.submissions();
-        people.receive(
-                submissions == null
-                        ? List.of()
-                        : download.handIns(submissions, this::isOurs, people::knows, roster.canvasNames()));
+        String owner = options.owner();
+        try {
+            if (submissions == null) {
+                people.receive(List.of());
+            } else if (owner == null) {
+                people.receive(download.handIns(submissions, this::isOurs, people::knows, roster.canvasNames()));
+            } else {
+                people.receiveFrom(owner, Download.ofOneStudent(submissions));
+            }
+        } catch (BadInputException refused) {
+            throw new BadSubmissionsException(refused);
+        }
         if (!options.fresh()) {
             folder.checkNoneLost(earlier, people.arrived());
         }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.lpgrade.common.BadInputException;
 import org.lpgrade.common.Lists;
 import org.lpgrade.course.Notice;
 import org.lpgrade.course.intake.HandIn;
+import org.lpgrade.course.intake.Origin;
 import org.lpgrade.course.intake.UniqueNames;
 import org.lpgrade.course.roster.Enrolment;
 import org.lpgrade.course.roster.Roster;
@@ -71,6 +73,23 @@ final class People {
             put(owner != null && owner.mayBe(newcomer) ? owner.joinedWith(newcomer) : newcomer);
         }
         joinByRoster();
+    }
+
+    /** Gives the files, whatever their names, to the student who is listed under this id or once was. */
+    void receiveFrom(String id, List<SubmittedFile> files) {
+        joinByRoster();
+        List<Student> before = students();
+        Optional<Student> row = Lists.first(before, student -> student.id().equals(id));
+        Optional<Person> known = row.isPresent() ? of(row.get()) : withId(id);
+        String name = known.map(Person::name)
+                .or(() -> row.map(Student::name))
+                .orElseThrow(() -> new BadInputException("there is no student with the id \"" + id + "\""));
+        Person arrival = Person.of(new HandIn(known.map(Person::id).orElse(id), name, Origin.NONE, files));
+        put(known.map(person -> person.joinedWith(arrival)).orElse(arrival));
+        if (students().size() > before.size()) {
+            throw new BadInputException(
+                    "the roster does not tell \"" + id + "\" from another student; give each of them an id");
+        }
     }
 
     /** Everyone who has handed in or is on the roster, in order of name. */

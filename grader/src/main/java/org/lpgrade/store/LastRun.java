@@ -12,6 +12,7 @@ import org.lpgrade.assignment.Language;
 import org.lpgrade.common.Codes;
 import org.lpgrade.course.gradebook.ReportKind;
 import org.lpgrade.course.intake.Download;
+import org.lpgrade.course.intake.FileNames;
 import org.lpgrade.input.UnreadableException;
 
 /**
@@ -20,7 +21,7 @@ import org.lpgrade.input.UnreadableException;
  * @param assignmentFile a copy of the file that the run was given
  */
 public record LastRun(Path assignmentFile, Language language, Set<ReportKind> reports) {
-    private static final String ASSIGNMENT = OutputFolder.ORIGINALS + "assignment.yaml";
+    static final String ASSIGNMENT = OutputFolder.ORIGINALS + "assignment.yaml";
     private static final String OPTIONS = OutputFolder.ORIGINALS + "options.txt";
 
     /** Empty for a folder that an earlier release wrote, or none. */
@@ -36,6 +37,18 @@ public record LastRun(Path assignmentFile, Language language, Set<ReportKind> re
                         assignment, language, codes(ReportKind.class, words).collect(Collectors.toUnmodifiableSet())));
     }
 
+    /** The kinds of report that the last run made. Where it left no options, its reports tell them, if it made any. */
+    public static Optional<Set<ReportKind>> reportsIn(OutputFolder folder) {
+        return of(folder)
+                .map(LastRun::reports)
+                .or(() -> folder.storedLedger()
+                        .map(ledger -> ledger.written().stream()
+                                .filter(path -> path.startsWith(OutputFolder.REPORTS))
+                                .map(LastRun::kindOf)
+                                .collect(Collectors.toUnmodifiableSet()))
+                        .filter(kinds -> !kinds.isEmpty()));
+    }
+
     /** An assignment that came through a pipe cannot be read again, and leaves no copy. */
     public static void write(Path assignmentFile, Language language, Set<ReportKind> reports, StagedOutput staged) {
         try {
@@ -48,6 +61,11 @@ public record LastRun(Path assignmentFile, Language language, Set<ReportKind> re
                 .map(Codes::of)
                 .collect(Collectors.joining(" ", "", "\n"));
         staged.write(OPTIONS, options.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A marked workbook may have any of several extensions. */
+    private static ReportKind kindOf(String report) {
+        return Codes.parse(ReportKind.class, FileNames.extension(report)).orElse(ReportKind.XLSX);
     }
 
     private static <E extends Enum<E>> Stream<E> codes(Class<E> type, List<String> words) {

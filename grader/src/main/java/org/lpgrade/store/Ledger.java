@@ -88,7 +88,10 @@ public record Ledger(
     public Overrides.History history() {
         Map<String, String> work = new HashMap<>();
         students.forEach((id, entry) -> work.put(id, entry.versions().work()));
-        return new Overrides.History(overrides, work, problems);
+        Map<String, String> latest = new HashMap<>();
+        students.forEach((id, entry) ->
+                latest.put(id, Versions.of(entry.versions().all()).work()));
+        return new Overrides.History(overrides, work, latest, problems);
     }
 
     /** Format 1 has neither the exported marks nor the problems, and the results beside it tell most of both. */

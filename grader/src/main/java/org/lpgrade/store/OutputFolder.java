@@ -125,7 +125,7 @@ public record OutputFolder(Path root) {
         }
     }
 
-    private Optional<Ledger> storedLedger() {
+    Optional<Ledger> storedLedger() {
         return read(LEDGER).map(json -> LedgerReader.read(root.resolve(LEDGER).toString(), json));
     }
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -237,6 +238,24 @@ class RerunTest {
         assertThatThrownBy(() -> GradingRun.run(course.options("late", null, 2), fillTheDisk))
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageContaining("results.json");
+        assertThat(course.snapshot()).isEqualTo(before);
+    }
+
+    @Test
+    void aRunCanBeCancelledAfterItsLastStudent() throws IOException {
+        Map<String, Integer> before = course.snapshot();
+        GradingRun.Progress cancelLate = new GradingRun.Progress() {
+            @Override
+            public void marked(int done, int total) {}
+
+            @Override
+            public void aboutToPublish() {
+                throw new CancellationException();
+            }
+        };
+
+        assertThatThrownBy(() -> GradingRun.run(course.options("late", null, 2), cancelLate))
+                .isInstanceOf(CancellationException.class);
         assertThat(course.snapshot()).isEqualTo(before);
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lpgrade.app.cli.Run;
 import org.lpgrade.course.intake.Zips;
@@ -62,6 +63,18 @@ class VersionsTest {
         course.put("out/overrides.csv", "");
         grade("late");
         assertThat(course.marks()).contains("Student Two 10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, review", "2, review", "3, 10"})
+    void aChoiceDoesNotHideWorkThatComesInTheSameRun(int version, String mark) {
+        gradeWithCorrection();
+        course.put("out/overrides.csv", "176,version," + version);
+        course.put("late/176.xlsx", Course.stamped(3, true));
+
+        grade("late");
+
+        assertThat(course.marks()).contains("Student Two " + mark);
     }
 
     @ParameterizedTest

@@ -40,6 +40,10 @@ final class ClassScreen {
             visit.desk().runs().cancel();
             visit.goTo("class");
         });
+        router.post("discard", visit -> {
+            visit.desk().runs().discard(visit.value("drop"));
+            visit.goTo("class");
+        });
         router.post("retry", visit -> {
             visit.desk().runs().start();
             visit.goTo("class");
@@ -158,7 +162,9 @@ final class ClassScreen {
     }
 
     private static void grade(Visit visit) {
-        visit.desk().inbox().complete(visit.value("drop"), visit.number("files", 0), visit.assignment());
+        visit.desk()
+                .inbox()
+                .complete(visit.value("drop"), visit.number("files", 0), visit.value("owner"), visit.assignment());
         visit.desk().runs().start();
     }
 

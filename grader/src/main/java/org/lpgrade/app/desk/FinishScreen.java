@@ -101,6 +101,9 @@ final class FinishScreen {
     private static void send(Visit visit) {
         Desk desk = visit.desk();
         Marks marks = desk.decisions().marks().orElseThrow(() -> new DeskException("changed"));
+        if (!desk.decisions().overwritten().isEmpty()) {
+            throw new DeskException("overwritten");
+        }
         String path = visit.request().pathParam("path");
         List<String> reports = marks.rows().stream()
                 .flatMap(row -> row.reports().stream())

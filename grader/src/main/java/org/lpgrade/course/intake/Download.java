@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.lpgrade.common.BadInputException;
+import org.lpgrade.grading.SubmittedFile;
 import org.lpgrade.input.Limits;
 import org.lpgrade.input.Trouble;
 import org.lpgrade.input.UnreadableException;
@@ -46,9 +47,19 @@ public final class Download implements AutoCloseable {
         }
         List<HandIn> handIns = owners.sort(files);
         if (handIns.isEmpty()) {
-            throw new BadInputException(source + ": there are no submissions here");
+            throw noSubmissions(source);
         }
         return handIns;
+    }
+
+    /** A file, or all the files of a folder, when it is known whose they are. Their names then say nothing. */
+    public static List<SubmittedFile> ofOneStudent(Path source) {
+        List<FoundFile> all = onDisk(source, path -> false);
+        List<FoundFile> work = all.stream().filter(file -> !file.isLitter()).toList();
+        if (work.isEmpty()) {
+            throw noSubmissions(source);
+        }
+        return FileOwners.submitted(work);
     }
 
     @Override
@@ -147,6 +158,10 @@ public final class Download implements AutoCloseable {
                 .sorted()
                 .map(file -> found(FileNames.each(source.relativize(file)), file))
                 .toList();
+    }
+
+    private static BadInputException noSubmissions(Path source) {
+        return new BadInputException(source + ": there are no submissions here");
     }
 
     private static FoundFile found(List<String> path, Path file) {

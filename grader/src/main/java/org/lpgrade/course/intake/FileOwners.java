@@ -228,7 +228,7 @@ final class FileOwners {
                 submitted(files.stream().map(Labelled::file).toList()));
     }
 
-    private static List<SubmittedFile> submitted(List<FoundFile> files) {
+    static List<SubmittedFile> submitted(List<FoundFile> files) {
         return files.stream()
                 .map(file -> new SubmittedFile(file.shownPath(), file.content()))
                 .sorted(Comparator.comparing(SubmittedFile::name))

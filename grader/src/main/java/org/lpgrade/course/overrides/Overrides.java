@@ -48,9 +48,14 @@ public final class Overrides {
      *
      * @param judged by {@link OverrideLine#key}
      * @param work each student's {@link KeptFile#work}, by id
+     * @param latest the same of their latest version, whether or not it counted
      * @param problems each {@link Subject#problem}, by id
      */
-    public record History(Map<String, Subject> judged, Map<String, String> work, Map<String, String> problems) {}
+    public record History(
+            Map<String, Subject> judged,
+            Map<String, String> work,
+            Map<String, String> latest,
+            Map<String, String> problems) {}
 
     private final Assignment assignment;
     private final Map<String, String> presentProblems;
@@ -130,8 +135,8 @@ public final class Overrides {
                 doubts.add(line.notice("repeated"));
             }
             chosen = versions.counting(named.get(0) + 1);
-            Subject present = new Subject(chosen.work() + " for " + versions.work(), "");
-            Subject seen = earlier.judged().getOrDefault(line.key(), present);
+            Subject present = Subject.ofChoice(chosen.work(), versions.work());
+            Subject seen = earlier.judged().getOrDefault(line.key(), subjectOfNew(line, student, chosen, present));
             judged.put(line.key(), seen);
             if (!seen.equals(present)) {
                 doubts.add(line.notice("stale"));
@@ -195,16 +200,35 @@ public final class Overrides {
         if (judged != null) {
             return judged.problem().isEmpty() ? new Subject(judged.work(), shownProblem) : judged;
         }
-        if (!line.seal().isEmpty() && earlier.judged().keySet().stream().noneMatch(line::isEditOf)) {
+        if (hasOwnSeal(line)) {
             return present.sealedBy(line.seal());
         }
-        // Someone who was listed twice may have been typed under either id.
-        String shownWork = Stream.concat(Stream.of(line.student()), ids(student))
-                .map(earlier.work()::get)
+        return new Subject(shown(earlier.work(), line, student).orElse(present.work()), shownProblem);
+    }
+
+    /** A new choice knows only of the versions that were on show. To choose the latest hides none. */
+    private Subject subjectOfNew(OverrideLine line, Student student, Versions chosen, Subject present) {
+        if (chosen.counted() == chosen.all().size()) {
+            return present;
+        }
+        return hasOwnSeal(line)
+                ? present.sealedBy(line.seal())
+                : shown(earlier.latest(), line, student)
+                        .map(latest -> Subject.ofChoice(chosen.work(), latest))
+                        .orElse(present);
+    }
+
+    /** A line that was edited by hand bears the seal of the line that it was. */
+    private boolean hasOwnSeal(OverrideLine line) {
+        return !line.seal().isEmpty() && earlier.judged().keySet().stream().noneMatch(line::isEditOf);
+    }
+
+    /** Someone who was listed twice may have been typed under either id. */
+    private Optional<String> shown(Map<String, String> workById, OverrideLine line, Student student) {
+        return Stream.concat(Stream.of(line.student()), ids(student))
+                .map(workById::get)
                 .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(present.work());
-        return new Subject(shownWork, shownProblem);
+                .findFirst();
     }
 
     private Stream<String> ids(Student student) {

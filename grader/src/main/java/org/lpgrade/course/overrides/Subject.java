@@ -55,6 +55,11 @@ public record Subject(String work, String problem) {
         return problems;
     }
 
+    /** What a choice of version is about: the work that it chooses, in place of the latest at that time. */
+    public static Subject ofChoice(String chosen, String latest) {
+        return new Subject(chosen + " for " + latest, "");
+    }
+
     /** Short enough for a cell of overrides.csv. */
     public String seal() {
         return "w" + hash(work, SEAL_DIGITS) + "p" + hash(problem, SEAL_DIGITS);

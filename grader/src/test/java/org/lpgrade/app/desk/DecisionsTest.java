@@ -205,6 +205,90 @@ class DecisionsTest extends OpenDesk {
     }
 
     @Test
+    void aChoiceOfVersionDoesNotHideOneThatWasWaiting() {
+        desk.drop(Map.of("c.xlsx", Work.DOUBTFUL));
+        Document two = review("c");
+        leaveWaiting("1-drop", "c.xlsx", Work.SLIP);
+        desk.submit(two, "#versions", "number", "1");
+        assertThat(exported()).contains("c review");
+        desk.submit(review("c"), "#versions", "number", "1");
+        assertThat(exported()).contains("c graded 10");
+    }
+
+    @Test
+    void aRestoredChoiceOfVersionDoesNotHideALaterOne() {
+        desk.drop(Map.of("c.xlsx", Work.DOUBTFUL));
+        desk.submit(review("c"), "#versions", "number", "1");
+        write("overrides.csv", HEADINGS + "\n");
+        desk.submit(desk.drop(Map.of("c.xlsx", Work.SLIP)), "#lost", "then", "restore");
+        assertThat(exported()).contains("c review");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\nc,p1,9,\"Late", "\nc,p1,9,\"Late\n", ",mine\nc,p1,9,,\"asked\n", "\nc,\"p1\n"})
+    void aQuoteLeftOpenSwallowsNoDecision(String rest) throws IOException {
+        write("overrides.csv", HEADINGS + rest);
+        Document refused = decide("a", "5", "Typed with care");
+        assertThat(refusal(refused)).contains("Not saved", "row 2", "quotation mark");
+        assertThat(read("overrides.csv")).isEqualTo(HEADINGS + rest);
+
+        write("overrides.csv", HEADINGS + rest.stripTrailing() + "\"\n");
+        desk.submit(refused, "#decision");
+        assertThat(exported()).contains("a graded 5");
+    }
+
+    @Test
+    void decisionsThatWereTakenBackDoNotReturnUnseen() throws IOException {
+        decide("a", "5", "");
+        Document page = decide("b", "7", "");
+        String openInExcel = read("overrides.csv");
+        desk.submit(page, ".latest");
+        decide("a", "6", "");
+        desk.submit(review("a"), "#decision", "withdraw", "yes");
+        write("overrides.csv", openInExcel);
+        decide("c", "8", "");
+        restart();
+
+        page = desk.settled("class");
+        assertThat(page.select("#lost li").eachText())
+                .containsExactly(
+                        "a, p1: you took back 5; the line is there again",
+                        "b, p1: you took back 7; the line is there again");
+        assertThat(desk.submit(page, "#lost", "then", "restore").select("#lost"))
+                .isEmpty();
+        assertThat(exported()).containsExactly("a review", "b review", "c graded 8");
+
+        write("overrides.csv", read("overrides.csv") + openInExcel.split("\n", 2)[1]);
+        assertThat(decide("a", "5", "").select("#lost li")).hasSize(1);
+        desk.submit(desk.page("class"), "#lost", "then", "keep");
+        assertThat(exported()).containsExactly("a graded 5", "b graded 7", "c graded 8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p1", ""})
+    void restoringAnUndoBringsBackTheTypedLine(String problem) throws IOException {
+        write("overrides.csv", HEADINGS + "\nc," + problem + ",9,Late\n");
+        Document page = decide("c", "8", "");
+        String openInExcel = read("overrides.csv");
+        desk.submit(page, ".latest");
+        write("overrides.csv", openInExcel);
+        desk.submit(desk.page("class"), "#lost", "then", "restore");
+        assertThat(exported()).contains("c graded 9");
+    }
+
+    @Test
+    void nothingIsDownloadedWhileADecisionIsLost() {
+        decide("c", "8", "");
+        write("overrides.csv", HEADINGS + "\n");
+        assertThat(desk.get("files/grades.csv").statusCode()).isEqualTo(409);
+        assertThat(refusal(desk.page("files/reports.zip"))).startsWith("Not downloaded");
+        Document finish = desk.settled("finish");
+        assertThat(finish.select("#downloads")).isEmpty();
+        desk.submit(finish, "#lost", "then", "restore");
+        assertThat(exported()).contains("c graded 8");
+    }
+
+    @Test
     void aLineAboutNobodyCanBeDeleted() throws IOException {
         write("overrides.csv", HEADINGS + "\nnobody,p1,9,\nc,p1,9,\n");
         Document page = desk.page("class");

@@ -91,7 +91,7 @@ class DeskBrowserTest {
 
         browser.find("nav [href=class]").click();
         browser.find("#owner [value='104']").click();
-        drop("#work", "corrected.xlsx", Homework.xlsx(Homework.RIGHT + "\ncorrected"));
+        drop("#work", "101.xlsx", Homework.xlsx(Homework.RIGHT + "\ncorrected"));
         assertThat(browser.find("#added").getText()).contains("Student D");
         browser.find("#onward").click();
         browser.find("a[href$='moodle-grades.csv']").click();

@@ -83,10 +83,16 @@ public final class DeskClient {
 
     /** Drops the files, and gives the class's page once they are graded. */
     public Document drop(Map<String, byte[]> files) {
+        return dropFor("", files);
+    }
+
+    /** The same, with the student picked whose they are. */
+    Document dropFor(String owner, Map<String, byte[]> files) {
         String drop = UUID.randomUUID().toString();
         files.forEach((name, content) -> upload(drop, name, "work", content));
         // The desk refuses a drop of which any file is missing.
-        String refusal = post("grade", "drop", drop, "files", "" + files.size()).text();
+        String refusal = post("grade", "drop", drop, "owner", owner, "files", "" + files.size())
+                .text();
         if (!refusal.isEmpty()) {
             throw new IllegalStateException(refusal);
         }

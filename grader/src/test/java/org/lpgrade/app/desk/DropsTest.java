@@ -4,21 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.io.file.PathUtils;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.lpgrade.app.cli.Run;
-import org.lpgrade.common.AtomicFiles;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lpgrade.course.intake.Zips;
 import org.lpgrade.input.Limits;
+import org.lpgrade.input.csv.Csv;
 
 class DropsTest extends OpenDesk {
     @Test
@@ -72,6 +72,68 @@ class DropsTest extends OpenDesk {
         assertThat(exported()).containsExactly("101 graded 10", "102 graded 10");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"12.xlsx", "Student Twelve.xlsx", "12/hw.xlsx", "Student B_102_assignsubmission_file/hw.xlsx"})
+    void workIsThePickedStudentsWhateverItsName(String name) {
+        dropRoster("id,name\n7,Student Seven\n12,Student Twelve\n21/3,Student Zero\n");
+        desk.dropFor("7", Map.of(name, Work.DOUBTFUL));
+        desk.dropFor("21/3", Map.of(name, Work.RIGHT));
+        assertThat(exported()).containsExactly("7 review", "12 missing", "21/3 graded 10");
+
+        desk.dropFor("7", Map.of(name, Work.RIGHT, "21.xlsx", Work.SLIP));
+        assertThat(exported()).containsExactly("7 graded 10", "12 missing", "21/3 graded 10");
+    }
+
+    @Test
+    void aFileByMailReachesTheWorksheetOfSomeoneWhoSentNothing() {
+        grade(Map.of("class.zip", Work.moodleZip(Work.DOUBTFUL), "Grades.csv", Work.worksheet(2)));
+        desk.dropFor("102", Map.of("101.xlsx", Work.RIGHT));
+        assertThat(exported()).containsExactly("101 review", "102 graded 10");
+        assertThat(Csv.read(desk.get("files/upload/moodle-grades.csv").body()).rows())
+                .extracting(row -> row.get(3))
+                .containsExactly("Grade", "", "10");
+    }
+
+    @Test
+    void aPickedStudentWhoIsNotThereMakesNoNewOne() {
+        grade(Map.of("a.xlsx", Work.RIGHT));
+        assertThat(refusal(desk.dropFor("b", Map.of("a.xlsx", Work.SLIP)))).contains("no student with the id \"b\"");
+        assertThat(exported()).containsExactly("a graded 10");
+    }
+
+    @Test
+    void anUploadOutlivesAFaultThatIsNotItsOwn() throws IOException {
+        grade(Map.of("a.xlsx", Work.RIGHT));
+        write("overrides.csv", "student,problem,comment\na,p1,No column of scores\n");
+        assertThat(refusal(desk.drop(Map.of("b.xlsx", Work.RIGHT)))).contains("overrides.csv");
+        Files.delete(folder.resolve("overrides.csv"));
+        assertThat(exported()).containsExactly("a graded 10", "b graded 10");
+    }
+
+    @Test
+    void anUploadThatIsHeldUpCanBeDiscarded() throws IOException {
+        grade(Map.of("a.xlsx", Work.RIGHT));
+        try (DirectoryStream<Path> copies = Files.newDirectoryStream(folder.resolve("originals"), "*.xlsx")) {
+            Files.delete(copies.iterator().next());
+        }
+        assertThat(refusal(desk.drop(Map.of("b.xlsx", Work.RIGHT))))
+                .contains("no longer has the work of a", "Your upload is kept");
+        Document held = desk.drop(Map.of("a.xlsx", Work.RIGHT));
+        desk.post("discard", "drop", held.expectFirst("#discard").val());
+        assertThat(exported()).containsExactly("a graded 10");
+    }
+
+    @Test
+    void theDropsBehindABadOneAreGraded() {
+        write("assignment.yaml", Work.ASSIGNMENT);
+        leaveWaiting("1-drop", "class.zip", Arrays.copyOf(Work.moodleZip(Work.RIGHT), 200));
+        leaveWaiting("2-drop", "b.xlsx", Work.RIGHT);
+        Document page = desk.settled("class");
+        assertThat(refusal(page)).contains("the archive is damaged");
+        assertThat(page.select(".marks .total").eachText()).containsExactly("10 / 10");
+    }
+
     @Test
     void aDamagedZipChangesNothingAndHoldsNothingUp() {
         grade(Map.of("a.xlsx", Work.RIGHT));
@@ -99,22 +161,23 @@ class DropsTest extends OpenDesk {
     @Test
     void aDropThatWaitedThroughACrashIsGradedAtTheNextStart() {
         write("assignment.yaml", Work.ASSIGNMENT);
-        AtomicFiles.write(folder.resolve(".lpgrade-desk/waiting/1-drop/work/a.xlsx"), Work.RIGHT);
+        leaveWaiting("1-drop", "a.xlsx", Work.RIGHT);
         restart();
         assertThat(desk.settled("class").select(".marks .total").eachText()).containsExactly("10 / 10");
         assertThat(folder.resolve(".lpgrade-desk/waiting")).isEmptyDirectory();
     }
 
     @Test
-    void aCancelledRunLeavesTheEarlierResults() {
+    void aCancelledRunLeavesTheEarlierResultsAndTheLaterDrops() {
         grade(Map.of("a.xlsx", Work.RIGHT));
         Map<String, byte[]> many =
                 IntStream.range(0, 2000).boxed().collect(Collectors.toMap(k -> k + ".xlsx", k -> Work.SLIP));
-        desk.upload("many", "class.zip", "work", Zips.zip(many));
-        desk.post("grade", "drop", "many", "files", "1");
+        leaveWaiting("1-drop", "class.zip", Zips.zip(many));
+        leaveWaiting("2-drop", "b.xlsx", Work.RIGHT);
+        desk.get("class");
         desk.post("cancel");
         assertThat(refusal(desk.settled("class"))).startsWith("Grading was cancelled");
-        assertThat(exported()).containsExactly("a graded 10");
+        assertThat(exported()).containsExactly("a graded 10", "b graded 10");
     }
 
     @Test
@@ -131,56 +194,6 @@ class DropsTest extends OpenDesk {
     }
 
     @Test
-    void gradeAndTheDeskGoOnWithEachOthersFolder(@TempDir Path home) throws IOException {
-        Path yaml = Files.writeString(home.resolve("homework.yaml"), Work.ASSIGNMENT);
-        assertThat(Run.lpgrade(
-                                "grade",
-                                yaml,
-                                Files.write(home.resolve("a.xlsx"), Work.DOUBTFUL),
-                                "--out",
-                                folder,
-                                "--lang",
-                                "ru")
-                        .exit())
-                .isZero();
-        assertThat(desk.settled("start").select(".marks .badge").eachText()).containsExactly("to review");
-        decide("a", "5", "");
-        assertThat(exported()).containsExactly("a graded 5");
-        assertThat(desk.text("files/reports/a.html")).contains("lang=\"ru\"");
-
-        desk.submit(desk.page("edit"), "#editor", "yaml", Work.ASSIGNMENT.replace("Simplex method", "Desk's title"));
-        exported();
-        String decisions = read("overrides.csv");
-        Files.writeString(yaml, Work.ASSIGNMENT.replace("Simplex method", "Corrected title"));
-        assertThat(Run.lpgrade("grade", yaml, Files.write(home.resolve("b.xlsx"), Work.RIGHT), "--out", folder)
-                        .exit())
-                .isZero();
-        assertThat(read("overrides.csv")).isEqualTo(decisions);
-        assertThat(desk.settled("class").select(".where").text()).contains("Corrected title");
-        assertThat(exported()).containsExactly("a graded 5", "b graded 10");
-    }
-
-    @Test
-    void aFolderWithoutItsAssignmentAsksForIt() throws IOException {
-        grade(Map.of("a.xlsx", Work.RIGHT));
-        stop();
-        // As an earlier release left it.
-        for (String path : List.of("assignment.yaml", "originals/assignment.yaml", "originals/options.txt")) {
-            Files.delete(folder.resolve(path));
-        }
-        write("mine.yaml", Work.ASSIGNMENT);
-        start();
-        Document page = desk.page("start");
-        assertThat(page.select(".callout.review").text()).contains("holds the results of “homework”");
-        desk.submit(
-                page,
-                ".neighbours",
-                "file",
-                page.expectFirst(".neighbours button").val());
-        assertThat(exported()).containsExactly("a graded 10");
-    }
-
-    @Test
     void aFolderOfAssignmentsIsListedAndTakesAnother() {
         write("first/assignment.yaml", Work.ASSIGNMENT);
         restart();
@@ -189,5 +202,12 @@ class DropsTest extends OpenDesk {
         assertThat(folder.resolve("assignment-1/assignment.yaml")).exists();
         assertThat(desk.page("../first/start").expectFirst("h1").text()).isEqualTo("Simplex method");
         assertThat(desk.page("assignments").select(".choices b")).hasSize(2);
+    }
+
+    private void dropRoster(String text) {
+        write("assignment.yaml", Work.ASSIGNMENT);
+        desk.upload("roster", "list.csv", "roster", text.getBytes(StandardCharsets.UTF_8));
+        desk.post("grade", "drop", "roster", "files", "1");
+        desk.settled("class");
     }
 }

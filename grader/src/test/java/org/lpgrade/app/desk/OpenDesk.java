@@ -73,6 +73,11 @@ abstract class OpenDesk {
                 .toList();
     }
 
+    /** Leaves a whole drop of one file in the queue, as a desk does that then crashes. */
+    void leaveWaiting(String drop, String name, byte[] content) {
+        AtomicFiles.write(folder.resolve(".lpgrade-desk/waiting/" + drop + "/work/" + name), content);
+    }
+
     void write(String path, String text) {
         AtomicFiles.write(folder.resolve(path), text);
     }

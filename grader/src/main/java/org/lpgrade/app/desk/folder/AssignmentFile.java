@@ -12,32 +12,30 @@ import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.yaml.AssignmentReader;
 import org.lpgrade.assignment.yaml.BadAssignmentException;
-import org.lpgrade.common.AtomicFiles;
 import org.lpgrade.course.intake.Download;
 import org.lpgrade.course.intake.FileNames;
 import org.lpgrade.input.csv.TextFiles;
 import org.lpgrade.store.LastRun;
 import org.lpgrade.store.OutputFolder;
+import org.lpgrade.store.OwnAssignment;
 
 /** The folder's assignment. It is read anew when it changes, since the instructor may also edit it elsewhere. */
 public final class AssignmentFile {
-    static final String NAME = "assignment.yaml";
+    static final String NAME = OwnAssignment.NAME;
 
     private final Path root;
+    private final OwnAssignment own;
     private String text = "";
     private Optional<Assignment> assignment = Optional.empty();
 
     AssignmentFile(Path root) {
         this.root = root;
+        this.own = new OwnAssignment(new OutputFolder(root));
     }
 
     /** The desk's own file, unless {@code grade} has since marked the folder by another text, and left a copy of it. */
     Path path() {
-        Path own = root.resolve(NAME);
-        return LastRun.of(new OutputFolder(root))
-                .map(LastRun::assignmentFile)
-                .filter(copy -> copy.toFile().lastModified() > own.toFile().lastModified())
-                .orElse(own);
+        return own.fileThatCounts();
     }
 
     /** That of the reports: the assignment's own, unless {@code grade} was last told to use another. */
@@ -96,7 +94,7 @@ public final class AssignmentFile {
         if (!graded.equals(id)) {
             throw new DeskException("other-assignment", graded);
         }
-        AtomicFiles.write(root.resolve(NAME), yaml);
+        own.save(yaml);
     }
 
     private static Optional<Assignment> parsed(String yaml) {

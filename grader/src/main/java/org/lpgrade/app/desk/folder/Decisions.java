@@ -10,31 +10,28 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.app.desk.folder.OverridesCsv.Entry;
-import org.lpgrade.assignment.Language;
 import org.lpgrade.batch.RunSummary;
 import org.lpgrade.common.AtomicFiles;
+import org.lpgrade.common.Lists;
 import org.lpgrade.course.gradebook.GradebookRow;
+import org.lpgrade.course.intake.Versions;
 import org.lpgrade.course.overrides.OverrideLine;
 import org.lpgrade.course.overrides.Overrides;
 import org.lpgrade.course.overrides.OverridesReader;
-import org.lpgrade.course.roster.Enrolment;
+import org.lpgrade.course.overrides.Subject;
 import org.lpgrade.math.Rational;
 
 /**
  * The instructor's decisions, which live in overrides.csv. Each change reads the file anew, is refused unless the
  * screen showed what the file says, and replaces the file whole.
- *
- * <p>A spreadsheet that had the file open may later save its older text over ours. So the desk keeps a copy of its own
- * lines, and tells when one of them is gone.
  */
 public final class Decisions {
     /** The seal of no work at all. An outdated line that comes back must still be outdated. */
@@ -53,7 +50,7 @@ public final class Decisions {
     public record Change(int number, List<Decision> decisions, List<List<Entry>> before, String after) {}
 
     private final Path file;
-    private final Path copy;
+    private final DecisionRecord record;
     private final Path lock;
     private final Runs runs;
     private final Deque<Change> changes = new ArrayDeque<>();
@@ -64,7 +61,7 @@ public final class Decisions {
 
     Decisions(Path root, Path ownFolder, Runs runs) {
         this.file = root.resolve(OverridesReader.FILE);
-        this.copy = ownFolder.resolve("decisions.csv");
+        this.record = new DecisionRecord(ownFolder);
         this.lock = ownFolder.resolve("lock");
         this.runs = runs;
     }
@@ -146,8 +143,12 @@ public final class Decisions {
                     .filter(each -> each.row().versions().all().size() == count && 1 <= number && number <= count)
                     .findFirst()
                     .orElseThrow(() -> new DeskException("changed"));
-            // The latest needs no line. The seal makes a choice new again after further work has come.
-            String seal = NO_WORK + "d" + count;
+            // The latest needs no line. The seal puts the choice in doubt if later work comes, or already waits.
+            Versions versions = any.row().versions();
+            String seal = Subject.ofChoice(
+                            versions.counting(number).work(),
+                            versions.counting(count).work())
+                    .seal();
             csv.replace(
                     now.versionLines(any.studentId()),
                     number == count
@@ -166,21 +167,33 @@ public final class Decisions {
                 List.of()));
     }
 
-    /** The decisions made at the desk that something else has since changed or deleted in the file. */
-    public synchronized List<OverrideLine> lost() {
-        return marks().map(now -> lostFrom(now.lines())).orElse(List.of());
+    public synchronized Overwritten overwritten() {
+        return marks().map(record::comparedWith).orElse(Overwritten.NOTHING);
     }
 
-    /** Writes the {@link #lost} decisions back, or else accepts the file as it is. They must be the ones that were seen. */
-    public synchronized void settleLost(String seen, boolean restore) {
-        List<OverrideLine> lost = lost();
-        if (!version(lost).equals(seen)) {
+    /** Undoes what was {@link #overwritten}, or else accepts the file as it is. It must be what was seen. */
+    public synchronized void settleOverwritten(String seen, boolean restore) {
+        if (restore) {
+            edit((now, csv) -> {
+                Overwritten found = overwrittenAsSeen(now, seen);
+                csv.replace(found.returned(), List.of());
+                found.lost().stream()
+                        .collect(Collectors.groupingBy(now::linesInPlaceOf, LinkedHashMap::new, Collectors.toList()))
+                        .forEach((present, lost) -> csv.replace(present, Lists.map(lost, Entry::of)));
+            });
+        } else {
+            Marks now = required();
+            overwrittenAsSeen(now, seen);
+            record.accept(now.lines());
+        }
+    }
+
+    private Overwritten overwrittenAsSeen(Marks now, String seen) {
+        Overwritten found = record.comparedWith(now);
+        if (!found.version().equals(seen)) {
             throw new DeskException("changed");
         }
-        if (restore) {
-            edit((now, csv) -> lost.forEach(line -> csv.replace(now.linesInPlaceOf(line), List.of(Entry.of(line)))));
-        }
-        keepCopy(required().lines(), List.of());
+        return found;
     }
 
     /** Tells these lines from any others. */
@@ -193,16 +206,16 @@ public final class Decisions {
         try (FileChannel channel = lockFile()) {
             holdIfPossible(channel);
             Marks now = required();
-            List<OverrideLine> lost = lostFrom(now.lines());
-            OverridesCsv csv = new OverridesCsv(content, now.assignment().language());
+            byte[] before = content;
+            Overwritten overwritten = record.comparedWith(now);
+            OverridesCsv csv = new OverridesCsv(before, now.assignment().language());
             edit.accept(now, csv);
-            byte[] edited = csv.bytes();
-            if (!Arrays.equals(content, Disk.read(file))) {
+            OverridesCsv.Edit edited = csv.readBack();
+            if (!Arrays.equals(before, Disk.read(file))) {
                 throw new DeskException("changed");
             }
-            write(edited);
-            List<OverrideLine> after = required().lines();
-            keepCopy(after, stillLost(lost, now.lines(), after));
+            write(csv.bytes());
+            record.note(edited, overwritten);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write " + lock, e);
         }
@@ -228,44 +241,6 @@ public final class Decisions {
         } catch (IOException noLocksHere) {
             // Some network drives have no locks, and are good folders all the same.
         }
-    }
-
-    /** The desk's lines are the sealed ones. */
-    private void keepCopy(List<OverrideLine> lines, List<OverrideLine> lost) {
-        OverridesCsv csv = new OverridesCsv(new byte[0], Language.EN);
-        csv.replace(
-                List.of(),
-                Stream.concat(lines.stream().filter(line -> !line.seal().isEmpty()), lost.stream())
-                        .map(Entry::of)
-                        .toList());
-        AtomicFiles.write(copy, csv.bytes());
-    }
-
-    /** A lost decision stays in the copy until its case is decided anew. */
-    private static List<OverrideLine> stillLost(
-            List<OverrideLine> lost, List<OverrideLine> before, List<OverrideLine> after) {
-        Set<List<String>> old = before.stream().map(Decisions::gist).collect(Collectors.toSet());
-        Set<List<String>> decided = after.stream()
-                .map(Decisions::gist)
-                .filter(gist -> !old.contains(gist))
-                .map(gist -> gist.subList(0, 2))
-                .collect(Collectors.toSet());
-        return lost.stream()
-                .filter(line -> !decided.contains(gist(line).subList(0, 2)))
-                .toList();
-    }
-
-    private List<OverrideLine> lostFrom(List<OverrideLine> lines) {
-        Set<List<String>> present = lines.stream().map(Decisions::gist).collect(Collectors.toSet());
-        return OverridesReader.read(Disk.read(copy)).stream()
-                .filter(line -> !present.contains(gist(line)))
-                .toList();
-    }
-
-    /** Whom and what a line is about, and then what it says, however a spreadsheet has saved it. */
-    private static List<String> gist(OverrideLine line) {
-        return List.of(
-                Enrolment.idKey(line.student()), line.problem(), line.score().toString(), line.comment());
     }
 
     private static List<Case> casesOf(List<Decision> decisions, Marks marks) {

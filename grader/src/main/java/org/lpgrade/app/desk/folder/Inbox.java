@@ -45,10 +45,22 @@ public final class Inbox {
     private static final Pattern DOTS = Pattern.compile("[. ]*");
     private static final String WORK = "work";
     private static final String ROSTER = "roster";
+    private static final String OWNER = "owner";
 
-    /** One drop that waits. Either part may be absent. */
+    /**
+     * One drop that waits. Either the work or the roster may be absent.
+     *
+     * @param owner the id of the student whose all the work is, if the instructor picked one
+     */
     record Waiting(
-            Path folder, @Nullable Path work, @Nullable Path roster) {}
+            Path folder,
+            @Nullable Path work,
+            @Nullable String owner,
+            @Nullable Path roster) {
+        String name() {
+            return FileNames.of(folder);
+        }
+    }
 
     private record Received(int files, long bytes) {
         Received plus(Received more) {
@@ -92,8 +104,12 @@ public final class Inbox {
         }
     }
 
-    /** The drop is whole, with this many files. An LMS's own worksheet among the work is taken as the roster. */
-    public synchronized void complete(String drop, int files, Assignment assignment) {
+    /**
+     * The drop is whole, with this many files. An LMS's own worksheet among the work is taken as the roster.
+     *
+     * @param owner a student's id, or empty to tell by the files' names
+     */
+    public synchronized void complete(String drop, int files, String owner, Assignment assignment) {
         Path folder = folderOf(drop);
         try {
             if (files == 0 || received.getOrDefault(drop, new Received(0, 0)).files() != files) {
@@ -106,6 +122,7 @@ public final class Inbox {
                             file, Files.createDirectory(folder.resolve(ROSTER)).resolve(file.getFileName()));
                 }
             }
+            Files.writeString(folder.resolve(OWNER), owner);
             Files.move(folder, Files.createDirectories(waiting).resolve(System.currentTimeMillis() + "-" + drop));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write to " + waiting, e);
@@ -122,9 +139,11 @@ public final class Inbox {
                 .findFirst()
                 .map(folder -> {
                     List<Path> work = Disk.list(folder.resolve(WORK));
+                    String owner = new String(Disk.read(folder.resolve(OWNER)), StandardCharsets.UTF_8);
                     return new Waiting(
                             folder,
                             work.isEmpty() ? null : work.size() == 1 ? work.get(0) : folder.resolve(WORK),
+                            owner.isEmpty() ? null : owner,
                             Disk.list(folder.resolve(ROSTER)).stream()
                                     .findFirst()
                                     .orElse(null));

@@ -4,16 +4,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.lpgrade.assignment.Language;
+import org.lpgrade.course.intake.FileNames;
 import org.lpgrade.course.overrides.OverrideLine;
 import org.lpgrade.course.overrides.OverridesReader;
 import org.lpgrade.course.roster.TextTable;
@@ -49,6 +55,19 @@ final class OverridesCsv {
         }
     }
 
+    /**
+     * The file after an edit.
+     *
+     * @param lines all that it now says
+     * @param added those of them that the edit wrote
+     * @param removed the lines that it replaced or deleted
+     */
+    record Edit(List<OverrideLine> lines, List<OverrideLine> added, List<OverrideLine> removed) {}
+
+    private final List<OverrideLine> original;
+    private final List<OverrideLine> removed = new ArrayList<>();
+    private final List<Entry> added = new ArrayList<>();
+    private final int lastRow;
     private final Charset charset;
     private final boolean marked;
     private final char separator;
@@ -79,6 +98,8 @@ final class OverridesCsv {
         String headings = found.header() < 0 ? String.join(String.valueOf(separator), HEADINGS) + lineEnd : "";
         declaration = text.substring(0, text.length() - table.length()) + headings;
         split(table);
+        original = OverridesReader.read(content);
+        lastRow = rows.size();
         if (found.header() < 0) {
             columns.addAll(List.of(0, 1, 2, 3, 4));
         } else {
@@ -89,6 +110,8 @@ final class OverridesCsv {
 
     /** Puts these entries in place of those lines. Cells in columns of the instructor's own stay. */
     void replace(List<OverrideLine> lines, List<Entry> entries) {
+        removed.addAll(lines);
+        added.addAll(entries);
         for (int k = 0; k < Math.max(lines.size(), entries.size()); k++) {
             if (k >= lines.size()) {
                 rows.add(line(List.of(), entries.get(k)));
@@ -112,6 +135,40 @@ final class OverridesCsv {
         boolean needsMark =
                 fitting.equals(StandardCharsets.UTF_8) && text.chars().anyMatch(letter -> letter > 0x7F);
         return ((marked || needsMark ? MARK : "") + text).getBytes(fitting);
+    }
+
+    /**
+     * Reads the {@link #bytes} as a run would, and refuses them unless they say just what was meant. A quote that was
+     * left open, for one, swallows every row that is added after it.
+     */
+    Edit readBack() {
+        List<OverrideLine> lines = OverridesReader.read(bytes());
+        Map<String, Deque<OverrideLine>> unclaimed = lines.stream()
+                .collect(Collectors.groupingBy(OverrideLine::key, Collectors.toCollection(ArrayDeque::new)));
+        Set<OverrideLine> replaced = Set.copyOf(removed);
+        for (OverrideLine line : original) {
+            if (!replaced.contains(line)
+                    && unclaimed.getOrDefault(line.key(), new ArrayDeque<>()).poll() == null) {
+                throw new DeskException("overrides-garbled", line.row());
+            }
+        }
+        List<OverrideLine> written =
+                unclaimed.values().stream().flatMap(Deque::stream).toList();
+        if (!said(written.stream().map(Entry::of)).equals(said(added.stream()))) {
+            throw new DeskException("overrides-garbled", lastRow);
+        }
+        return new Edit(lines, written, List.copyOf(removed));
+    }
+
+    /** Without the spacing and the decimal sign, which reading and writing may change. */
+    private static List<String> said(Stream<Entry> entries) {
+        return entries.map(entry -> Stream.of(
+                                entry.student(), entry.problem(), entry.score(), entry.comment(), entry.seal())
+                        .map(cell -> TextTable.words(FileNames.composed(cell)))
+                        .toList()
+                        .toString())
+                .sorted()
+                .toList();
     }
 
     private void split(String table) {

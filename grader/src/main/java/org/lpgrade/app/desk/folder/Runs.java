@@ -15,12 +15,11 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.assignment.Assignment;
+import org.lpgrade.batch.BadSubmissionsException;
 import org.lpgrade.batch.GradingRun;
 import org.lpgrade.batch.RunSummary;
-import org.lpgrade.common.BadInputException;
 import org.lpgrade.course.gradebook.ReportKind;
 import org.lpgrade.course.overrides.OverridesReader;
 import org.lpgrade.render.Wording;
@@ -60,6 +59,10 @@ public final class Runs implements AutoCloseable {
     private volatile @Nullable Finished last;
     private volatile boolean cancelled;
     private volatile boolean addPdf;
+
+    /** Why a drop was given up, to be told once those that waited behind it are graded. */
+    private volatile @Nullable DeskException givenUp;
+
     private CompletableFuture<?> present = CompletableFuture.completedFuture(null);
     private Future<?> planned = present;
 
@@ -120,7 +123,9 @@ public final class Runs implements AutoCloseable {
     /** The same, at the instructor's own wish. */
     public synchronized void start() {
         if (!state.running() && !worker.isShutdown()) {
+            forgetOutdated();
             boolean due = isDue();
+            givenUp = null;
             cancelled = false;
             failedOn = "";
             state = new State(due, hasAllWork(), 0, 0, null);
@@ -155,9 +160,23 @@ public final class Runs implements AutoCloseable {
         }
     }
 
-    /** Leaves the results as they were, and drops the uploads that wait. */
+    /** Stops the present run, which leaves the results as they were and gives up its own drop. */
     public void cancel() {
         cancelled = true;
+    }
+
+    /** The name of the drop that waits, with any others behind it, until the cause of a failure is mended. */
+    public Optional<String> heldDrop() {
+        State now = state;
+        return now.failure() == null ? Optional.empty() : inbox.next().map(Inbox.Waiting::name);
+    }
+
+    /** Gives up the {@link #heldDrop}, if it is still the one that was {@code seen}, and goes on without it. */
+    public synchronized void discard(String seen) {
+        if (heldDrop().equals(Optional.of(seen))) {
+            inbox.next().ifPresent(inbox::remove);
+        }
+        start();
     }
 
     public boolean makesPdf() {
@@ -192,6 +211,14 @@ public final class Runs implements AutoCloseable {
         run.join();
     }
 
+    /** Only between runs does another ledger show that something else has graded the folder. */
+    private void forgetOutdated() {
+        Finished run = last;
+        if (run != null && !run.ledger().equals(stamp(OutputFolder.LEDGER))) {
+            last = null;
+        }
+    }
+
     private boolean hasAllWork() {
         return summary().isPresent() && inbox.next().isEmpty() && !addPdf;
     }
@@ -221,8 +248,10 @@ public final class Runs implements AutoCloseable {
 
     /** Under the lock, so that whatever {@link #start} finds running will still see what it was started for. */
     private synchronized boolean goesOn() {
-        state = new State(isDue(), hasAllWork(), 0, 0, null);
-        return state.running();
+        forgetOutdated();
+        boolean due = isDue();
+        state = new State(due, hasAllWork(), 0, 0, due ? null : givenUp);
+        return due;
     }
 
     private void runOnce(Assignment current) {
@@ -233,6 +262,7 @@ public final class Runs implements AutoCloseable {
                 current,
                 assignment.path(),
                 drop.map(Inbox.Waiting::work).orElse(null),
+                drop.map(Inbox.Waiting::owner).orElse(null),
                 root,
                 drop.map(Inbox.Waiting::roster).orElse(null),
                 reports(),
@@ -241,45 +271,73 @@ public final class Runs implements AutoCloseable {
                 GradingRun.threads());
         files.writeLock().lock();
         try {
-            RunSummary summary = GradingRun.run(options, this::progress);
+            RunSummary summary = GradingRun.run(options, new Watch());
             last = new Finished(current, summary, overrides, stamp(OutputFolder.LEDGER), state.routine());
         } catch (CancellationException stopped) {
-            Stream.generate(inbox::next).takeWhile(Optional::isPresent).forEach(each -> each.ifPresent(inbox::remove));
-            throw new DeskException("cancelled");
-        } catch (BadInputException refused) {
-            // Trying the same files again would not help, and they would hold up every later drop.
-            drop.ifPresent(inbox::remove);
+            giveUp(drop, new DeskException("cancelled"));
+            return;
+        } catch (BadSubmissionsException refused) {
+            // Trying the same files again would not help. After any other failure it may, so they stay.
             String why = String.valueOf(refused.getMessage());
-            throw drop.map(each -> new DeskException("bad-drop", Inbox.withoutPlace(why, each)))
-                    .orElse(DeskException.of(refused));
+            giveUp(drop, new DeskException("bad-drop", Inbox.withoutPlace(why, drop.orElseThrow(() -> refused))));
+            return;
         } finally {
             files.writeLock().unlock();
         }
-        drop.ifPresent(inbox::remove);
+        drop.ifPresent(this::remove);
         if (adding) {
             addPdf = false;
         }
     }
 
+    /** Ends the work, unless other drops wait. */
+    private void giveUp(Optional<Inbox.Waiting> drop, DeskException why) {
+        cancelled = false;
+        drop.ifPresent(this::remove);
+        if (inbox.next().isEmpty()) {
+            throw why;
+        }
+        if (drop.isPresent()) {
+            givenUp = why;
+        }
+    }
+
+    /** A wish to cancel that came too late for this drop must not fall on the next. */
+    private void remove(Inbox.Waiting drop) {
+        inbox.remove(drop);
+        cancelled = false;
+    }
+
     private Set<ReportKind> reports() {
         Set<ReportKind> kinds = EnumSet.noneOf(ReportKind.class);
-        kinds.addAll(LastRun.of(new OutputFolder(root))
-                .map(LastRun::reports)
-                .orElse(Set.of(ReportKind.HTML, ReportKind.XLSX)));
+        kinds.addAll(LastRun.reportsIn(new OutputFolder(root)).orElse(Set.of(ReportKind.HTML, ReportKind.XLSX)));
         if (addPdf) {
             kinds.add(ReportKind.PDF);
         }
         return kinds;
     }
 
-    private void progress(int done, int total) {
-        if (cancelled) {
-            throw new CancellationException();
+    /** Moves the progress bar, and stops the run when that is asked for. */
+    private final class Watch implements GradingRun.Progress {
+        @Override
+        public void marked(int done, int total) {
+            stopIfCancelled();
+            if (worker.isShutdown() && !state.routine()) {
+                throw new DeskException("cancelled");
+            }
+            state = new State(true, state.routine(), done, total, null);
         }
-        if (worker.isShutdown() && !state.routine()) {
-            throw new DeskException("cancelled");
+
+        @Override
+        public void aboutToPublish() {
+            stopIfCancelled();
         }
-        state = new State(true, state.routine(), done, total, null);
+
+        private void stopIfCancelled() {
+            if (cancelled) {
+                throw new CancellationException();
+            }
+        }
     }
 
     private String inputs() {

@@ -1,7 +1,6 @@
 package org.lpgrade.app.desk.http;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -10,7 +9,9 @@ import org.lpgrade.app.desk.folder.Decisions;
 import org.lpgrade.app.desk.folder.Desk;
 import org.lpgrade.app.desk.folder.DeskException;
 import org.lpgrade.app.desk.folder.Marks;
+import org.lpgrade.app.desk.folder.Overwritten;
 import org.lpgrade.app.desk.folder.Runs;
+import org.lpgrade.common.Lists;
 import org.lpgrade.course.gradebook.Gradebook;
 import org.lpgrade.course.intake.FileNames;
 import org.lpgrade.course.overrides.OverrideLine;
@@ -30,14 +31,19 @@ final class PageFrame {
         DeskException failure = state.failure();
         if (failure != null) {
             model.put("failure", Map.of("text", failure.text(visit.wording()), "code", failure.code()));
+            desk.runs().heldDrop().ifPresent(drop -> model.put("heldDrop", drop));
         }
         desk.decisions().marks().ifPresent(marks -> {
             model.put("openCount", marks.open().size());
             Gradebook book = marks.gradebook(visit.wording());
             desk.decisions().latest().ifPresent(change -> model.put("latest", latest(change, book)));
-            List<OverrideLine> lost = desk.decisions().lost();
-            model.put("lost", lost.stream().map(line -> lost(line, marks)).toList());
-            model.put("lostVersion", Decisions.version(lost));
+            Overwritten found = desk.decisions().overwritten();
+            model.put(
+                    "lost",
+                    Lists.concat(
+                            Lists.map(found.lost(), line -> overwritten(line, false, marks)),
+                            Lists.map(found.returned(), line -> overwritten(line, true, marks))));
+            model.put("lostVersion", found.version());
         });
         return model;
     }
@@ -53,13 +59,15 @@ final class PageFrame {
                 "more", change.decisions().size() - 1);
     }
 
-    private static Map<String, String> lost(OverrideLine line, Marks marks) {
+    private static Map<String, String> overwritten(OverrideLine line, boolean returned, Marks marks) {
         Optional<Case> which = marks.casesOf(line.student()).stream().findFirst();
+        String now = marks.linesInPlaceOf(line).stream().map(PageFrame::said).collect(Collectors.joining("; "));
         return Map.of(
+                "how", returned ? "returned" : now.isEmpty() ? "deleted" : "changed",
                 "student", which.map(found -> found.row().student().label()).orElse(line.student()),
                 "problem", line.problem(),
                 "was", said(line),
-                "now", marks.linesInPlaceOf(line).stream().map(PageFrame::said).collect(Collectors.joining("; ")));
+                "now", now);
     }
 
     private static String said(OverrideLine line) {

@@ -51,7 +51,8 @@ public record Visit(Context request, Templates templates, Shelf shelf, Desk desk
     static HttpStatus statusOf(DeskException problem) {
         return switch (problem.code()) {
             case "not-found" -> HttpStatus.NOT_FOUND;
-            case "changed", "undo-changed", "assignment-changed", "overrides-locked" -> HttpStatus.CONFLICT;
+            case "changed", "undo-changed", "assignment-changed", "overrides-locked", "overwritten" ->
+                HttpStatus.CONFLICT;
             case "fault", "disk" -> HttpStatus.INTERNAL_SERVER_ERROR;
             default -> HttpStatus.BAD_REQUEST;
         };

@@ -47,7 +47,7 @@ public final class DecisionForms {
         router.post("lost", visit -> {
             visit.desk()
                     .decisions()
-                    .settleLost(visit.value("seen"), visit.value("then").equals("restore"));
+                    .settleOverwritten(visit.value("seen"), visit.value("then").equals("restore"));
             visit.goTo("class");
         });
     }
