@@ -26,9 +26,9 @@ public record UnassignedWork(Assignment assignment, StudentResult result) {
         List<LinearProgram> programs = Grader.programsIn(submission);
         StudentResult result = new Grader(problems(programs)).grade(submission);
         List<ProblemResult> all = result.problems();
-        List<Integer> worked = Lists.indices(all.size(), k -> all.get(k).tableaux() > 0);
+        List<Integer> worked = Lists.indices(all.size(), k -> all.get(k).tableaux() > (all.size() > 1 ? 1 : 0));
         if (worked.size() < all.size()) {
-            // The reader has given the tables of some guess to another problem.
+            // Knowing all the problems, the reader has left some guess with no work to speak of.
             programs = Lists.map(worked, programs::get);
             result = new Grader(problems(programs)).grade(submission);
         }

@@ -44,6 +44,7 @@ final class AnswerText {
     /** Or a value ends there, as in "x1 = -2 x2 = 6". */
     private static final Pattern VALUE = Pattern.compile("= ?-? ?[\\d.,/]*\\d$");
 
+    private static final Pattern PROSE = Pattern.compile("(?<=[\\d)])[,;]?(?: \\p{L}+[.,]?){2}(?![\\p{L}\\d])");
     private static final Pattern VARIABLE = Pattern.compile("\\p{L}_?\\d{1,2}");
     private static final int LONGEST_NUMBER = 30;
 
@@ -69,6 +70,9 @@ final class AnswerText {
 
     static List<Statement> statements(Entry entry) {
         String text = NumberText.tidy(entry.text());
+        if (text.indexOf('=') < 0 && text.indexOf('≈') < 0) {
+            return List.of();
+        }
         List<Statement> statements = new ArrayList<>();
         List<String> names = new ArrayList<>();
         Matcher named = NAMED.matcher(text);
@@ -85,7 +89,7 @@ final class AnswerText {
             // In "x1 = x2 = 0" the names wait for the value at the end.
             if (!value.isEmpty() || !found) {
                 String clause = firstClause(value);
-                List<Entry> numbers = numbers(entry.address(), clause);
+                List<Entry> numbers = numbersBeforeProse(entry.address(), clause);
                 if (value.isEmpty() || !numbers.isEmpty()) {
                     names.forEach(name -> statements.addAll(said(name, clause, numbers)));
                 }
@@ -93,6 +97,13 @@ final class AnswerText {
             }
         }
         return statements;
+    }
+
+    /** In "6, and the profit is 46" the sentence goes on to another number. One word between two, as in "6 or 7", is a guess. */
+    private static List<Entry> numbersBeforeProse(Address address, String clause) {
+        List<Entry> numbers = numbers(address, clause);
+        Matcher prose = PROSE.matcher(clause);
+        return numbers.isEmpty() && prose.find() ? numbers(address, clause.substring(0, prose.end())) : numbers;
     }
 
     private static boolean ends(Pattern end, String text) {
@@ -135,7 +146,9 @@ final class AnswerText {
     }
 
     static String name(String written) {
-        return SUFFIX.matcher(Names.normal(written)).replaceAll("").replace(":", "");
+        return written.length() <= 2 && Names.isVariable(written)
+                ? Names.normal(written)
+                : SUFFIX.matcher(Names.normal(written)).replaceAll("").replace(":", "");
     }
 
     /** One number, or the numbers of a list in brackets; none if any part is something else. */

@@ -34,6 +34,9 @@ final class OutcomeWords {
 
     /** The outcomes that the words allow; none for a prompt that lists several, as a template's does. */
     static Set<Status> in(String text) {
+        if (!mayHaveWord(text)) {
+            return Set.of();
+        }
         if (CONDITION.matcher(text).lookingAt()
                 && UNBOUNDED.matcher(text).find()
                 && INFEASIBLE.matcher(text).find()) {
@@ -50,14 +53,24 @@ final class OutcomeWords {
         return OPTIMAL.matcher(text).matches() ? Set.of(Status.OPTIMAL) : Set.of();
     }
 
+    /** Most cells near an answer hold names and formulas, which need no search. */
+    private static boolean mayHaveWord(String text) {
+        for (int k = 0, letters = 0; k < text.length(); k++) {
+            letters = Character.isLetter(text.charAt(k)) ? letters + 1 : 0;
+            if (letters > 3 || text.charAt(k) == '∞') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean says(Pattern words, String text) {
-        return text.length() > 2
-                && words.matcher(text)
-                        .results()
-                        .anyMatch(found ->
-                                !DENIED.matcher(text).region(0, found.start()).find()
-                                        && !EXCEPTED.matcher(text)
-                                                .region(found.end(), text.length())
-                                                .lookingAt());
+        return words.matcher(text)
+                .results()
+                .anyMatch(
+                        found -> !DENIED.matcher(text).region(0, found.start()).find()
+                                && !EXCEPTED.matcher(text)
+                                        .region(found.end(), text.length())
+                                        .lookingAt());
     }
 }

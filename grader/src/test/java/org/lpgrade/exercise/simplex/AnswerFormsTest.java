@@ -54,6 +54,13 @@ class AnswerFormsTest {
     }
 
     @Test
+    void aValueCountsThoughItsSentenceGoesOnToAnotherNumber() {
+        assertFullMarks(mark(WORK, "So make x1 = 2, x2 = 6, and the profit will be 46."), 3);
+        assertThat(faults(mark(WORK, "So make x1 = 2, x2 = 18, and the profit will be 46.")))
+                .containsExactly("wrong-answer");
+    }
+
+    @Test
     void aFiniteResultUnderAnUnboundedTableauIsWrong() {
         Problem problem = Marking.problem("maximize: 2x1 + 7x2", "subject_to: [-2x1 + 3x2 <= 14, -3x1 + x2 <= 8]");
         String work = "x3|-2|3|1|0|14\nx4|-3|1|0|1|8\nF|-2|-7|0|0|0\n";

@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.lpgrade.common.Lists;
 import org.lpgrade.exercise.Effort;
 import org.lpgrade.exercise.simplex.roles.Labels;
+import org.lpgrade.input.Address;
+import org.lpgrade.input.Range;
 import org.lpgrade.sheet.Line;
 import org.lpgrade.sheet.Page;
+import org.lpgrade.sheet.Spot;
 import org.lpgrade.sheet.number.Entry;
 import org.lpgrade.sheet.table.Heading;
 import org.lpgrade.sheet.table.Table;
@@ -28,25 +32,26 @@ public final class Outlines {
     private Outlines() {}
 
     /** Those with a unit column in every row, from the top down and the tallest first. */
-    public static List<Outline> withBasis(Tables tables, Page page) {
-        return all(tables, page, Outline::showsBasis);
+    public static List<Outline> withBasis(Tables tables, Page page, Predicate<Spot> free) {
+        return all(tables, page, free, Outline::showsBasis);
     }
 
     /** Those that fill a block of numbers but for its objective rows: condensed tableaux, and equations with no basis yet. */
-    public static List<Outline> ofWholeBlocks(Tables tables, Page page) {
-        return all(tables, page, outline -> outline.height() > 1 && fillsBlock(outline));
+    public static List<Outline> ofWholeBlocks(Tables tables, Page page, Predicate<Spot> free) {
+        return all(tables, page, free, outline -> outline.height() > 1 && fillsBlock(outline));
     }
 
-    private static List<Outline> all(Tables tables, Page page, Predicate<Outline> test) {
+    private static List<Outline> all(Tables tables, Page page, Predicate<Spot> free, Predicate<Outline> test) {
         Effort effort = new Effort();
         List<Outline> outlines = new ArrayList<>();
         for (int height = TALLEST; height > 0; height--) {
             for (Table slice : Lists.concat(
                     tables.slices(page, height, 1), height > 1 ? tables.slices(page, height, 2) : List.of())) {
-                if (isEvenlySpaced(slice) && effort.allowsFirstTableau()) {
+                if (hasFreeEnd(slice, free) && isEvenlySpaced(slice) && effort.allowsFirstTableau()) {
                     for (Outline outline : Lists.flatMap(runs(slice), run -> layouts(slice, run))) {
                         effort.spend(outline.width() * height);
-                        if (test.test(outline)
+                        if (free.test(outline.spot())
+                                && test.test(outline)
                                 && (height > 1 || fillsBlock(outline))
                                 && !outline.neighbours().isEmpty()) {
                             outlines.add(outline);
@@ -58,6 +63,20 @@ public final class Outlines {
         outlines.sort(Comparator.comparingInt(
                 outline -> outline.table().range().first().row()));
         return outlines;
+    }
+
+    /** Rows that are taken may still hold another tableau beside the first. */
+    private static boolean hasFreeEnd(Table slice, Predicate<Spot> free) {
+        Range range = slice.range();
+        return IntStream.of(
+                        range.first().column(),
+                        (range.first().column() + range.last().column()) / 2,
+                        range.last().column())
+                .anyMatch(column -> free.test(new Spot(
+                        slice.page(),
+                        new Range(
+                                new Address(range.first().row(), column),
+                                new Address(range.last().row(), column)))));
     }
 
     private static boolean isEvenlySpaced(Table slice) {

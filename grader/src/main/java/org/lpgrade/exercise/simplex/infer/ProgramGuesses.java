@@ -66,7 +66,8 @@ public final class ProgramGuesses {
     /** Rows with a surplus and a penalty in sight are sure to be artificial. With no basis at all, a condensed tableau is likelier. */
     private static int oddities(Outline outline, List<Integer> rows, List<List<Integer>> shown) {
         List<Integer> likely = ArtificialRows.byColumns(outline);
-        boolean contrary = !likely.isEmpty() && shown.contains(likely) && !shown.contains(rows);
+        boolean contrary =
+                !likely.isEmpty() && Lists.any(shown, others -> others.containsAll(likely)) && !shown.contains(rows);
         return (contrary ? 2 : 0) + (outline.showsBasis() || shown.contains(rows) ? 0 : 1);
     }
 
@@ -196,7 +197,8 @@ public final class ProgramGuesses {
         List<ProgramGuess> guesses = new ArrayList<>();
         for (Objective objective : objectives) {
             Rational value = objective.numbers().get(outline.width());
-            // A value beside the costs is the objective's constant, or a slip.
+            // A value beside the costs is the objective's constant, or a slip. Costs that were worked out may well
+            // leave one.
             for (Rational constant : Lists.distinct(List.of(Rational.ZERO, value, value.negate()))) {
                 for (int costSign : new int[] {1, -1}) {
                     List<Rational> costs = Lists.map(objective.numbers(), cost -> cost.times(costSign));
@@ -204,7 +206,10 @@ public final class ProgramGuesses {
                     for (Sense sense : severalLines ? List.of(Sense.values()) : List.of(Sense.MAXIMIZE)) {
                         program(sense, costs, constant, sign)
                                 .ifPresent(program -> guesses.add(new ProgramGuess(
-                                        outline, program, objective.line(), ofOutline + (constant.isZero() ? 0 : 1))));
+                                        outline,
+                                        program,
+                                        objective.line(),
+                                        ofOutline + (constant.isZero() || objective.line() == null ? 0 : 1))));
                     }
                 }
             }

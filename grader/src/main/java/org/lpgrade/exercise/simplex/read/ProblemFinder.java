@@ -75,7 +75,7 @@ public final class ProblemFinder {
     /** From the surest look to the least sure, since other tables of numbers must not use up the effort. */
     private void search() {
         Sequels sequels = new Sequels(tables.pages());
-        List<Outline> full = Lists.flatMap(tables.pages(), page -> Outlines.withBasis(tables, page));
+        List<Outline> full = Lists.flatMap(tables.pages(), page -> Outlines.withBasis(tables, page, this::isOpen));
         Function<Outline, List<ProgramGuess>> asFull = outline -> ProgramGuesses.full(outline, later(outline, full));
         Predicate<Outline> plain = outline -> outline.oddities() == 0 && sequels.follow(outline);
         tryAll(full, outline -> outline.height() > 1 && plain.test(outline), asFull, 2 * Limits.SEARCH);
@@ -87,7 +87,8 @@ public final class ProblemFinder {
                 asFull,
                 Limits.SEARCH / 2);
         // With no basis to show it, only a pivot makes a block of numbers a tableau.
-        List<Outline> blocks = Lists.flatMap(tables.pages(), page -> Outlines.ofWholeBlocks(tables, page));
+        List<Outline> blocks =
+                Lists.flatMap(tables.pages(), page -> Outlines.ofWholeBlocks(tables, page, this::isOpen));
         List<Outline> all = Lists.concat(blocks, full);
         tryAll(
                 blocks,
@@ -128,11 +129,7 @@ public final class ProblemFinder {
                         Lists.filter(left, outline -> outline.spot().overlaps(first));
                 left.removeAll(group);
                 tryTogether(Lists.flatMap(
-                                Lists.filter(
-                                        group,
-                                        outline -> isFree(outline.spot(), claims)
-                                                && isFree(outline.spot(), explained)
-                                                && promising.test(outline)),
+                                Lists.filter(group, outline -> isOpen(outline.spot()) && promising.test(outline)),
                                 guessing))
                         .ifPresent(trial -> {
                             trials.add(trial);
@@ -140,6 +137,10 @@ public final class ProblemFinder {
                         });
             }
         }
+    }
+
+    private boolean isOpen(Spot spot) {
+        return isFree(spot, claims) && isFree(spot, explained);
     }
 
     private static boolean isFree(Spot spot, Claims taken) {

@@ -36,7 +36,8 @@ final class SenseOfWork {
         for (int index = top - 1; index >= Math.max(0, top - lines) && said.isEmpty(); index--) {
             for (Entry entry : page.line(index).entries()) {
                 int column = entry.address().column();
-                if (entry.text().length() > 2
+                if (entry.kind() == Entry.Kind.TEXT
+                        && entry.text().length() > 2
                         && column >= range.first().column() - COLUMNS_LEFT
                         && column <= range.last().column()
                         && Heading.of(entry.text()) != Heading.RATIOS) {
