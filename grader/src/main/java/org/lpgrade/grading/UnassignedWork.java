@@ -2,6 +2,8 @@ package org.lpgrade.grading;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.lpgrade.assignment.Assignment;
 import org.lpgrade.assignment.Language;
 import org.lpgrade.assignment.Problem;
@@ -21,31 +23,62 @@ import org.lpgrade.lp.LinearProgram;
  * @param assignment those problems, with the default settings; none if no tableaux were found
  */
 public record UnassignedWork(Assignment assignment, StudentResult result) {
+    /** Problems, and the marks that the work earns against them. */
+    private record Marked(Submission submission, List<LinearProgram> programs, StudentResult result) {
+        static Marked of(Submission submission, List<LinearProgram> programs) {
+            return new Marked(submission, programs, new Grader(problems(programs)).grade(submission));
+        }
+
+        /** Knowing all the problems, the reader may leave some guess with no work to speak of. */
+        Marked withoutIdle() {
+            List<ProblemResult> all = result.problems();
+            List<Integer> worked = Lists.indices(all.size(), k -> all.get(k).tableaux() > (all.size() > 1 ? 1 : 0));
+            return worked.size() == all.size() ? this : of(submission, Lists.map(worked, programs::get));
+        }
+
+        /** Takes the other form of each problem in which that rids it of a trouble, and costs no marks. */
+        Marked mending(Predicate<ProblemResult> trouble, UnaryOperator<LinearProgram> otherForm) {
+            List<ProblemResult> first = result.problems();
+            if (Lists.none(first, trouble)) {
+                return this;
+            }
+            Marked other = of(
+                    submission,
+                    Lists.tabulate(
+                            first.size(),
+                            k -> trouble.test(first.get(k)) ? otherForm.apply(programs.get(k)) : programs.get(k)));
+            List<ProblemResult> second = other.result.problems();
+            return of(
+                    submission,
+                    Lists.tabulate(
+                            first.size(),
+                            k -> trouble.test(second.get(k))
+                                            || second.get(k)
+                                                            .score()
+                                                            .compareTo(
+                                                                    first.get(k).score())
+                                                    < 0
+                                    ? programs.get(k)
+                                    : other.programs.get(k)));
+        }
+    }
+
     /** Always gives a result, as {@link Grader#grade} does. */
     public static UnassignedWork check(Submission submission, String title, Language language) {
-        List<LinearProgram> programs = Grader.programsIn(submission);
-        StudentResult result = new Grader(problems(programs)).grade(submission);
-        List<ProblemResult> all = result.problems();
-        List<Integer> worked = Lists.indices(all.size(), k -> all.get(k).tableaux() > (all.size() > 1 ? 1 : 0));
-        if (worked.size() < all.size()) {
-            // Knowing all the problems, the reader has left some guess with no work to speak of.
-            programs = Lists.map(worked, programs::get);
-            result = new Grader(problems(programs)).grade(submission);
-        }
-        if (Lists.any(result.problems(), UnassignedWork::doubtsAnswer)) {
-            // Only the stated answer may tell whether the student maximised F or minimised −F.
-            List<LinearProgram> meant = programs;
-            List<LinearProgram> negated = Lists.map(meant, LinearProgram::negated);
-            List<ProblemResult> first = result.problems();
-            List<ProblemResult> second =
-                    new Grader(problems(negated)).grade(submission).problems();
-            programs = Lists.tabulate(
-                    meant.size(),
-                    k -> doubtsAnswer(first.get(k)) && !doubtsAnswer(second.get(k)) ? negated.get(k) : meant.get(k));
-            result = new Grader(problems(programs)).grade(submission);
-        }
+        Marked marked = Marked.of(submission, Grader.programsIn(submission))
+                .withoutIdle()
+                // The sense is our guess, so no move is blamed that the other sense allows.
+                .mending(
+                        result -> result.has(Code.ENTERING_NOT_IMPROVING),
+                        program ->
+                                program.withObjective(program.sense().opposite(), program.costs(), program.constant()))
+                // Only the stated answer may tell whether the student maximised F or minimised −F.
+                .mending(
+                        result -> result.has(Code.WRONG_ANSWER) || result.has(Code.UNSURE_ANSWER),
+                        LinearProgram::negated);
+        StudentResult result = marked.result();
         return new UnassignedWork(
-                new Assignment("own", title, language, SelfCheck.FULL, problems(programs)),
+                new Assignment("own", title, language, SelfCheck.FULL, problems(marked.programs())),
                 new StudentResult(
                         result.id(),
                         result.name(),
@@ -74,10 +107,6 @@ public record UnassignedWork(Assignment assignment, StudentResult result) {
                 result.tableaux(),
                 List.of(doubt),
                 result.work());
-    }
-
-    private static boolean doubtsAnswer(ProblemResult result) {
-        return result.has(Code.WRONG_ANSWER) || result.has(Code.UNSURE_ANSWER);
     }
 
     private static List<Problem> problems(List<LinearProgram> programs) {

@@ -33,15 +33,16 @@ final class Benchmark {
         this.rounds = rounds;
     }
 
-    /** Takes an empty folder, the number of workbooks and the number of rounds. */
+    /** Takes an empty folder, the number of workbooks, the number of rounds, and "tenfold" or any other word. */
     public static void main(String[] args) throws IOException, InterruptedException {
-        new Benchmark(Path.of(args[0]), Integer.parseInt(args[2])).run(Integer.parseInt(args[1]));
+        new Benchmark(Path.of(args[0]), Integer.parseInt(args[2]))
+                .run(Integer.parseInt(args[1]), args[3].equals("tenfold"));
     }
 
-    private void run(int count) throws IOException, InterruptedException {
+    private void run(int count, boolean tenfold) throws IOException, InterruptedException {
         System.err.println("Writing the workbooks");
         Faculty small = Faculty.write(work.resolve("small"), count);
-        Faculty large = Faculty.write(work.resolve("large"), SCALE * count);
+
         awaitArchive();
         baseline(small.workbooks());
         System.out.printf(
@@ -77,6 +78,12 @@ final class Benchmark {
                 "one variant",
                 () -> grade(small, "", "--reports", "html"),
                 rounds);
+        if (tenfold) {
+            compareTenfold(small, Faculty.write(work.resolve("large"), SCALE * count));
+        }
+    }
+
+    private void compareTenfold(Faculty small, Faculty large) throws IOException, InterruptedException {
         compare(
                 "`grade --reports html`, ten times as many, 512 MB",
                 () -> grade(large, "-Xmx512m", "--reports", "html"),

@@ -55,7 +55,10 @@ public final class SheetTable {
 
         @Override
         public int hashCode() {
-            return 31 * text.hashCode() + role.hashCode();
+            return 31 * (31 * text.hashCode() + Objects.hashCode(right))
+                    + role.hashCode()
+                    + Objects.hashCode(mark)
+                    + (pivot ? 1 : 0);
         }
     }
 

@@ -3,6 +3,7 @@ package org.lpgrade.exercise.simplex.roles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lpgrade.common.Lists;
 import org.lpgrade.exercise.Effort;
@@ -44,6 +45,7 @@ public final class PathStep {
     private final int total;
     private final int length;
     private final boolean onTrack;
+    private final Optional<Status> proved;
 
     PathStep(Origin origin, @Nullable PathStep previous, Roles roles, Tally tally) {
         this.origin = origin;
@@ -54,6 +56,7 @@ public final class PathStep {
         this.length = previous == null ? 1 : previous.length + 1;
         this.onTrack =
                 roles.own().equals(origin.exact().of(roles.body().basis()).orElse(null));
+        this.proved = Moves.proves(roles.own());
         Range range = roles.body().range();
         for (ObjectiveReading reading : roles.objective()) {
             range = range.including(
@@ -161,17 +164,15 @@ public final class PathStep {
 
     /** Whether the student's numbers prove an outcome, so that they had no reason to go on. */
     public boolean looksFinished() {
-        return Moves.proves(own())
-                .filter(proved -> proved == Status.INFEASIBLE
-                        || Lists.any(objective(), row -> row.role() == ObjectiveRow.Role.ESTIMATES))
-                .isPresent();
+        return proved.isPresent()
+                && (proved.get() == Status.INFEASIBLE
+                        || Lists.any(objective(), row -> row.role() == ObjectiveRow.Role.ESTIMATES));
     }
 
     /** Whether it {@link #looksFinished}, and the true tableau of this basis proves the same outcome. */
     public boolean isEnd() {
         return looksFinished()
-                && (onTrack
-                        || Moves.proves(own()).equals(exact().of(body().basis()).flatMap(Moves::proves)));
+                && (onTrack || proved.equals(exact().of(body().basis()).flatMap(Moves::proves)));
     }
 
     /** How the student writes objective rows: those of the latest tableau that has estimates. */

@@ -1,10 +1,7 @@
 package org.lpgrade.exercise.simplex.roles;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.lpgrade.common.Lists;
 import org.lpgrade.lp.Tableau;
 import org.lpgrade.sheet.table.Signature;
@@ -35,18 +32,22 @@ record RowOrder(List<Integer> given, List<Integer> basis, int gain) {
                 gains[row][line] = Long.bitCount(wanted) - 3 * Signature.missing(wanted, table.signature(line));
             }
         }
-        List<Integer> rows = new ArrayList<>(Lists.tabulate(basis.size(), row -> row));
+        int[] rows = new int[height];
+        Arrays.setAll(rows, row -> row);
         for (int pair = 0; pair < height * height * 2; pair++) {
             int first = pair / height % height;
             int second = pair % height;
-            if (gains[rows.get(first)][second] + gains[rows.get(second)][first]
-                    > gains[rows.get(first)][first] + gains[rows.get(second)][second]) {
-                Collections.swap(rows, first, second);
+            int moved = rows[first];
+            if (gains[moved][second] + gains[rows[second]][first] > gains[moved][first] + gains[rows[second]][second]) {
+                rows[first] = rows[second];
+                rows[second] = moved;
             }
         }
-        int gain = IntStream.range(0, height)
-                .map(line -> gains[rows.get(line)][line])
-                .sum();
-        return new RowOrder(basis, Lists.map(rows, basis::get), gain);
+        int gain = 0;
+        for (int line = 0; line < height; line++) {
+            gain += gains[rows[line]][line];
+        }
+        // The basis ends with those of any redundant rows that were dropped.
+        return new RowOrder(basis, Lists.tabulate(basis.size(), k -> basis.get(k < height ? rows[k] : k)), gain);
     }
 }
