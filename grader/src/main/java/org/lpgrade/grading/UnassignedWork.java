@@ -36,7 +36,7 @@ public record UnassignedWork(Assignment assignment, StudentResult result) {
             return worked.size() == all.size() ? this : of(submission, Lists.map(worked, programs::get));
         }
 
-        /** Takes the other form of each problem in which that rids it of a trouble, and costs no marks. */
+        /** Takes the other form of each problem with a trouble, where that earns more, or as much without the trouble. */
         Marked mending(Predicate<ProblemResult> trouble, UnaryOperator<LinearProgram> otherForm) {
             List<ProblemResult> first = result.problems();
             if (Lists.none(first, trouble)) {
@@ -52,14 +52,7 @@ public record UnassignedWork(Assignment assignment, StudentResult result) {
                     submission,
                     Lists.tabulate(
                             first.size(),
-                            k -> trouble.test(second.get(k))
-                                            || second.get(k)
-                                                            .score()
-                                                            .compareTo(
-                                                                    first.get(k).score())
-                                                    < 0
-                                    ? programs.get(k)
-                                    : other.programs.get(k)));
+                            k -> second.get(k).score().compareTo(first.get(k).score()) < (trouble.test(second.get(k)) ? 1 : 0) ? programs.get(k) : other.programs.get(k)));
         }
     }
 

@@ -141,7 +141,7 @@ class UnassignedWorkTest {
                 .isEmpty();
     }
 
-    /** The rates in docs/self-check.md. No case is left out; {@code -Dseeds=FIRST-LAST} measures others. */
+    /** No case is left out; {@code -Dseeds=FIRST-LAST} measures others. */
     @ParameterizedTest(name = "{0} slips")
     @CsvSource({"0, 50", "1, 25"})
     void mostGeneratedWorkGetsTheFindingsThatItsAssignmentWouldGive(int slips, int leastPercent) {
