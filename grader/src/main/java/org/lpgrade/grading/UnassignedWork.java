@@ -52,7 +52,10 @@ public record UnassignedWork(Assignment assignment, StudentResult result) {
                     submission,
                     Lists.tabulate(
                             first.size(),
-                            k -> second.get(k).score().compareTo(first.get(k).score()) < (trouble.test(second.get(k)) ? 1 : 0) ? programs.get(k) : other.programs.get(k)));
+                            k -> second.get(k).score().compareTo(first.get(k).score())
+                                            < (trouble.test(second.get(k)) ? 1 : 0)
+                                    ? programs.get(k)
+                                    : other.programs.get(k)));
         }
     }
 
